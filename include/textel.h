@@ -28,7 +28,7 @@
 
 /* The version of this header. textel_version() gives that of the library. */
 #define TEXTEL_VERSION_MAJOR 1
-#define TEXTEL_VERSION_MINOR 1
+#define TEXTEL_VERSION_MINOR 2
 #define TEXTEL_VERSION_PATCH 0
 
 /* The offset that a search gives when it finds nothing. */

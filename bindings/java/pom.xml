@@ -5,7 +5,7 @@
 
   <groupId>io.textel</groupId>
   <artifactId>textel</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>textel</name>
   <description>Unicode 18 segmentation, safe cuts and search, with drop-in BreakIterators</description>

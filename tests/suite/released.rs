@@ -1,9 +1,9 @@
-//! What users have stored: digests of the keys and offsets that version 1.0.0 gives. They never change while the
-//! Unicode version stays.
+//! What users have stored: digests of the keys and offsets that versions 1.0.0 and 1.1.0 give. They never change
+//! while the Unicode version stays.
 //!
 //! The texts, the generator and the hash are all written out here, so that nothing else can move a digest.
 
-use textel::{Boundary, Cut, Equivalence, Limits, Oversize, Side, Splitter, Unit};
+use textel::{Boundary, Cut, Equivalence, Layout, Limits, Oversize, Side, Splitter, Unit};
 
 const LEVELS: [Equivalence; 4] =
     [Equivalence::Exact, Equivalence::Canonical, Equivalence::Caseless, Equivalence::Loose];
@@ -57,18 +57,20 @@ fn on_seeded_texts(mut add: impl FnMut(&[u16], &mut Digest, &mut Digest)) -> u64
     digest.0
 }
 
+fn on_every_code_point(mut add: impl FnMut(&[u16], &mut Digest)) -> u64 {
+    let mut digest = Digest::new();
+    for code_point in 0..=0x10_FFFF {
+        match char::from_u32(code_point) {
+            Some(character) => add(character.encode_utf16(&mut [0; 2]), &mut digest),
+            None => add(&[code_point as u16], &mut digest),
+        }
+    }
+    digest.0
+}
+
 #[test]
 fn the_key_of_every_code_point_stays() {
-    let digests = LEVELS.map(|level| {
-        let mut digest = Digest::new();
-        for code_point in 0..=0x10_FFFF {
-            match char::from_u32(code_point) {
-                Some(character) => digest.add_key(character.encode_utf16(&mut [0; 2]), level),
-                None => digest.add_key(&[code_point as u16], level),
-            }
-        }
-        digest.0
-    });
+    let digests = LEVELS.map(|level| on_every_code_point(|text, digest| digest.add_key(text, level)));
     assert_eq!(
         digests,
         [18042559510452937931, 13340800254122682258, 4247243334374060205, 15026786016793649353]
@@ -118,4 +120,66 @@ fn the_cuts_of_seeded_texts_stay() {
         digests,
         [15384842599048682042, 9399369802990763422, 16611461518575004796, 2960320019312615397]
     );
+}
+
+#[test]
+fn search_keys_stay() {
+    let level = Equivalence::Search;
+    let alone = on_every_code_point(|text, digest| digest.add_key(text, level));
+    assert_eq!(
+        [alone, on_seeded_texts(|text, _, digest| digest.add_key(text, level))],
+        [981152759792700193, 1796362191789795432]
+    );
+}
+
+#[test]
+fn words_sentences_and_line_breaks_stay() {
+    let digests = [Boundary::Word, Boundary::Sentence, Boundary::LineBreak].map(|kind| {
+        let add = |text: &[u16], digest: &mut Digest| digest.add(textel::boundaries(text, kind).unwrap());
+        let around = ["a", "1", ". ", " A"].map(|part| part.encode_utf16().collect::<Vec<_>>());
+        [
+            on_every_code_point(|text, digest| add(&around.join(text), digest)),
+            on_seeded_texts(|text, _, digest| add(text, digest)),
+        ]
+    });
+    assert_eq!(
+        digests,
+        [
+            [8054479006527657336, 11111679078113218651],
+            [6836602327165269111, 10742606271592770123],
+            [11621345343504705402, 12981797255104667697]
+        ]
+    );
+}
+
+#[test]
+fn columns_stay() {
+    let digests = [Unit::Column, Unit::ColumnCjk].map(|unit| {
+        let add = |text: &[u16], digest: &mut Digest| digest.add([textel::count(text, unit)]);
+        [on_every_code_point(add), on_seeded_texts(|text, _, digest| add(text, digest))]
+    });
+    assert_eq!(
+        digests,
+        [[5719405720344827030, 10002897799274846159], [11081125576057110259, 14638576055572332125]]
+    );
+}
+
+/// Thai is left out, and so are truncations and the paragraph cut: 1.2.0 corrects those.
+#[test]
+fn wrapped_and_split_lines_stay() {
+    let digests = [Cut::Wrap, Cut::Newline].map(|cut| {
+        on_seeded_texts(|text, choices, digest| {
+            let text: Vec<u16> = text.iter().copied().filter(|unit| !(0xE00..0xE80).contains(unit)).collect();
+            let unit = [Unit::Grapheme, Unit::Utf16, Unit::Utf8, Unit::Column][choices.below(4)];
+            let limits = Limits::NONE.with(unit, choices.below(60));
+            digest.add([textel::fit(&text, limits, cut), textel::fit_suffix(&text, limits, cut)]);
+            let layout = [Layout::Whole, Layout::Trimmed, Layout::Lines][choices.below(3)];
+            let splitter = Splitter::new(limits, cut, Oversize::Split).with_layout(layout).unwrap();
+            for splitter in [Ok(splitter), splitter.with_overlap(unit, choices.below(20))] {
+                let pieces = splitter.into_iter().flat_map(|splitter| splitter.pieces(&text));
+                digest.add(pieces.flat_map(|piece| piece.map_or([0, 0], |piece| [piece.start, piece.end])));
+            }
+        })
+    });
+    assert_eq!(digests, [14087273332910620433, 14688481400848579167]);
 }
