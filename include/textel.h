@@ -457,6 +457,22 @@ typedef uint32_t textel_seek;
 #define TEXTEL_BOUNDARY_LINE_BREAK 4
 
 /**
+ * Words as a reader counts them: compounds, amounts and links are whole, and a dictionary divides Thai, Lao,
+ * Khmer, Burmese, Chinese and Japanese. The rules of the natural kinds may get better in a later release.
+ */
+#define TEXTEL_BOUNDARY_NATURAL_WORD 5
+
+/**
+ * Sentences as a reader finds them: none ends at "Dr." or at the end of a wrapped line.
+ */
+#define TEXTEL_BOUNDARY_NATURAL_SENTENCE 6
+
+/**
+ * Where a line may break, also between the words of Thai, Lao, Khmer and Burmese.
+ */
+#define TEXTEL_BOUNDARY_NATURAL_LINE_BREAK 7
+
+/**
  * A cluster that begins with a letter of any script.
  */
 #define TEXTEL_CLASS_LETTER 1
@@ -720,6 +736,17 @@ textel_status textel_previous_boundary(const uint16_t *text,
                                        size_t *boundary);
 
 /**
+ * The last boundary that no further text can move or remove, or add one before: for text that is still arriving.
+ * It reads only the end of the text, which may stop inside a surrogate pair.
+ *
+ * Pass on the segments up to it, as the whole text so far has them, and keep the rest for the next call.
+ */
+textel_status textel_settled_boundary(const uint16_t *text,
+                                      size_t len,
+                                      textel_boundary kind,
+                                      size_t *boundary);
+
+/**
  * Whether a line must break at `offset`: it is just after CR LF, LF, CR, VT, FF, U+0085, U+2028 or U+2029.
  * Any other TEXTEL_BOUNDARY_LINE_BREAK is only an opportunity, the end of the text among them.
  */
@@ -797,7 +824,8 @@ textel_status textel_segment_batch(const uint16_t *text,
  * The boundaries of all calls together, textel_stream_finish() included, are those of the whole text, from 0
  * to its length. The stream has no limit on that length.
  *
- * It finds clusters or code points. The other kinds look ahead without bound, and are TEXTEL_INVALID_ARGUMENT.
+ * It finds clusters or code points. The other kinds look ahead without bound, and are TEXTEL_INVALID_ARGUMENT:
+ * use textel_settled_boundary() for them.
  */
 textel_status textel_stream_init(textel_boundary kind,
                                  struct textel_stream *stream);

@@ -47,6 +47,13 @@ pub enum Boundary {
     Sentence,
     /// Where UAX #14 lets a line break, or makes it.
     LineBreak,
+    /// Words as a reader counts them: compounds, amounts and links are whole, and a dictionary divides Thai, Lao,
+    /// Khmer, Burmese, Chinese and Japanese. The rules of the natural kinds may get better in a later release.
+    NaturalWord,
+    /// Sentences as a reader finds them: none ends at "Dr." or at the end of a wrapped line.
+    NaturalSentence,
+    /// Where a line may break, also between the words of Thai, Lao, Khmer and Burmese.
+    NaturalLineBreak,
 }
 
 impl Boundary {

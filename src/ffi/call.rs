@@ -198,7 +198,7 @@ macro_rules! enumerations {
 
 enumerations! {
     Unit: Grapheme CodePoint Utf16 Utf8 Column ColumnCjk;
-    Boundary: Grapheme CodePoint Word Sentence LineBreak;
+    Boundary: Grapheme CodePoint Word Sentence LineBreak NaturalWord NaturalSentence NaturalLineBreak;
     Direction: Forward Backward;
     Rounding: Down Up;
     Cut: Grapheme CodePoint Word Sentence Wrap Newline Paragraph;

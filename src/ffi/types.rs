@@ -55,6 +55,13 @@ pub const TEXTEL_BOUNDARY_WORD: textel_boundary = 2;
 pub const TEXTEL_BOUNDARY_SENTENCE: textel_boundary = 3;
 /// Where UAX #14 lets a line break, or makes it.
 pub const TEXTEL_BOUNDARY_LINE_BREAK: textel_boundary = 4;
+/// Words as a reader counts them: compounds, amounts and links are whole, and a dictionary divides Thai, Lao,
+/// Khmer, Burmese, Chinese and Japanese. The rules of the natural kinds may get better in a later release.
+pub const TEXTEL_BOUNDARY_NATURAL_WORD: textel_boundary = 5;
+/// Sentences as a reader finds them: none ends at "Dr." or at the end of a wrapped line.
+pub const TEXTEL_BOUNDARY_NATURAL_SENTENCE: textel_boundary = 6;
+/// Where a line may break, also between the words of Thai, Lao, Khmer and Burmese.
+pub const TEXTEL_BOUNDARY_NATURAL_LINE_BREAK: textel_boundary = 7;
 
 /// A set of the classes of segments: TEXTEL_CLASS_ bits. A segment has one class: the first of EMOJI, LETTER,
 /// NUMBER, PICTOGRAPH, OTHER and SPACE that one of its clusters has.

@@ -7,7 +7,7 @@ use crate::base::error::{check_len, check_offset};
 use crate::base::{Boundary, Direction, Error, Result, Text, utf16};
 use crate::scan::{code_points, kernel};
 use crate::segment::query::Navigator;
-use crate::segment::{prose, runs};
+use crate::segment::{natural, prose, runs};
 use crate::unicode::look_back::FlagAnchor;
 
 /// Writes every boundary, from 0 to the length, and returns how many. Segment `i` is `out[i]..out[i + 1]`.
@@ -128,7 +128,7 @@ fn list_starts<T: Text + ?Sized>(text: &T, kind: Boundary, range: Range<usize>, 
     if kind.is_prose() {
         let Some((first, rest)) = out.split_first_mut().filter(|_| !range.is_empty()) else { return 0 };
         *first = range.start as u32;
-        return 1 + prose::list_after(text, kind, range.start, rest);
+        return 1 + list_inner(text, kind, range.start, rest);
     }
     let mut written = 0;
     let list = |start: usize, run: &[u16]| {
@@ -149,7 +149,7 @@ fn list_starts<T: Text + ?Sized>(text: &T, kind: Boundary, range: Range<usize>, 
 #[inline]
 pub(crate) fn count_starts<T: Text + ?Sized>(text: &T, kind: Boundary, range: Range<usize>) -> usize {
     if kind.is_prose() {
-        return usize::from(!range.is_empty()) + prose::count_after(text, kind, range.start);
+        return usize::from(!range.is_empty()) + count_inner(text, kind, range.start);
     }
     let mut starts = 0;
     let count = |_, run: &[u16]| {
@@ -166,6 +166,32 @@ pub(crate) fn count_starts<T: Text + ?Sized>(text: &T, kind: Boundary, range: Ra
     starts
 }
 
+/// Writes the words', sentences' or lines' boundaries after the one at `from` and before the end of the text.
+fn list_inner<T: Text + ?Sized>(text: &T, kind: Boundary, from: usize, out: &mut [u32]) -> usize {
+    match kind {
+        Boundary::NaturalWord => natural::words::list_after(text, from, out),
+        Boundary::NaturalSentence => natural::sentences::list_after(text, from, out),
+        Boundary::NaturalLineBreak => natural::lines::list_after(text, from, out),
+        _ => prose::list_after(text, kind, from, out),
+    }
+}
+
+/// How many [`list_inner`] would write with room for all.
+fn count_inner<T: Text + ?Sized>(text: &T, kind: Boundary, mut from: usize) -> usize {
+    if matches!(kind, Boundary::Word | Boundary::Sentence | Boundary::LineBreak) {
+        return prose::count_after(text, kind, from);
+    }
+    let (mut batch, mut found) = ([0; 512], 0);
+    loop {
+        let written = list_inner(text, kind, from, &mut batch);
+        found += written;
+        if written < batch.len() {
+            return found;
+        }
+        from = batch[written - 1] as usize;
+    }
+}
+
 pub(crate) fn list_after<T: Text + ?Sized>(text: &T, kind: Boundary, from: usize, out: &mut [u32]) -> usize {
     let len = text.code_units();
     if from >= len || out.is_empty() {
@@ -176,15 +202,19 @@ pub(crate) fn list_after<T: Text + ?Sized>(text: &T, kind: Boundary, from: usize
         Boundary::CodePoint => {
             list_starts(text, kind, from + utf16::utf16_len(utf16::code_point_at(text, from))..len, out)
         }
-        _ => prose::list_after(text, kind, from, out),
+        _ => list_inner(text, kind, from, out),
     };
     written + out.get_mut(written).map(|slot| *slot = len as u32).map_or(0, |()| 1)
 }
 
 /// Goes back to a boundary so near that all from there on have room, lists them forwards, and turns them round.
 fn list_before<T: Text + ?Sized>(text: &T, kind: Boundary, mut from: usize, out: &mut [u32]) -> usize {
-    if kind.is_prose() {
-        return prose::list_before(text, kind, from, out);
+    match kind {
+        Boundary::Grapheme | Boundary::CodePoint => {}
+        Boundary::NaturalWord => return natural::words::list_before(text, from, out),
+        Boundary::NaturalSentence => return natural::sentences::list_before(text, from, out),
+        Boundary::NaturalLineBreak => return natural::lines::list_before(text, from, out),
+        _ => return prose::list_before(text, kind, from, out),
     }
     let mut written = 0;
     while from > 0 && written < out.len() {

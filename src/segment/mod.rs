@@ -6,10 +6,12 @@ mod backspace;
 mod classes;
 mod letters;
 pub(crate) mod list;
+mod natural;
 mod prose;
 pub(crate) mod query;
 pub(crate) mod runs;
 mod select;
+mod settled;
 mod stream;
 
 pub use backspace::backspace;
@@ -20,4 +22,5 @@ pub use query::{
     ceil_boundary, floor_boundary, is_boundary, is_mandatory_break, next_boundary, previous_boundary,
 };
 pub use select::{Segments, segments, segments_from};
+pub use settled::settled_boundary;
 pub use stream::{Progress, Stream};

@@ -1,5 +1,6 @@
 //! Boundaries near one offset, found by reading only as far as the rules need.
 
+use super::natural;
 use crate::base::error::check_offset;
 use crate::base::{Boundary, Result, Text, utf16};
 use crate::unicode::class::Class;
@@ -90,6 +91,9 @@ impl<'a, T: Text + ?Sized> Navigator<'a, T> {
             Boundary::Word => words::is_boundary(text, at, &mut self.flags),
             Boundary::Sentence => sentences::is_boundary(text, at),
             Boundary::LineBreak => lines::is_boundary(text, at, &mut self.flags),
+            Boundary::NaturalWord => natural::words::is_boundary(text, at, &mut self.flags),
+            Boundary::NaturalSentence => natural::sentences::is_boundary(text, at),
+            Boundary::NaturalLineBreak => natural::lines::is_boundary(text, at, &mut self.flags),
         }
     }
 

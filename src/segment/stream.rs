@@ -68,6 +68,7 @@ impl Stream {
     ///
     /// # Errors
     /// [`Error::InvalidArgument`] for words, sentences and line breaks, whose rules look ahead without bound.
+    /// Use [`settled_boundary`](crate::settled_boundary) for them.
     pub const fn try_new(kind: Boundary) -> Result<Stream> {
         if kind.is_prose() { Err(Error::InvalidArgument) } else { Ok(Stream::new(kind)) }
     }

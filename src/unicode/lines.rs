@@ -158,3 +158,16 @@ fn joins<T: Text + ?Sized>(text: &T, last: Item, next: Item) -> bool {
         _ => false,                                        // LB31
     }
 }
+
+/// An offset up to which the rules need nothing after `end`, which is more than 0.
+pub fn last_decided<T: Text + ?Sized>(text: &T, end: usize) -> usize {
+    let looks_ahead = |item: Item| matches!(item.class, quote!() | IS | OP | AK | DOTTED_CIRCLE | AS);
+    let mut item = Item::ending_at(text, end);
+    // LB25 looks furthest: past two items.
+    for _ in 0..2 {
+        if looks_ahead(item) {
+            item = item.previous(text);
+        }
+    }
+    item.start
+}

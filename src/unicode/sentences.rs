@@ -72,3 +72,15 @@ fn ends<T: Text + ?Sized>(text: &T, at: usize, across_lines: bool) -> bool {
     }
     window.breaks(str::split_sentence_bound_indices)
 }
+
+/// An offset up to which the rules need nothing after `end`, which is more than 0.
+pub fn last_decided<T: Text + ?Sized>(text: &T, end: usize) -> usize {
+    // SB8 looks ahead from a full stop to the first of these.
+    let stops = |&(_, code_point): &(usize, u32)| {
+        TABLE.get(code_point) & (OTHER_LETTER | SEPARATOR | TERMINATOR) != 0
+    };
+    match utf16::backwards(text, end).find(stops) {
+        Some((start, last)) if TABLE.get(last) == FULL_STOP => start,
+        _ => end - 1,
+    }
+}

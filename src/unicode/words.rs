@@ -66,3 +66,11 @@ fn ask_rules<T: Text + ?Sized>(text: &T, at: usize, flags: &mut FlagAnchor) -> b
     }
     window.breaks(str::split_word_bound_indices)
 }
+
+/// An offset up to which the rules need nothing after `end`, which is more than 0.
+pub fn last_decided<T: Text + ?Sized>(text: &T, end: usize) -> usize {
+    match utf16::backwards(text, end).find(|&(_, code_point)| !is_ignored(code_point)) {
+        Some((start, last)) if TABLE.get(last) & MIDDLE != 0 => start.saturating_sub(1),
+        _ => end - 1,
+    }
+}

@@ -36,7 +36,7 @@ static size_t offset(Arguments *a) {
 #define A_CUT choice(a, CUT, TEXTEL_CUT_PARAGRAPH)
 #define A_LIMITS MANY(LIMITS, textel_limit), A_CUT
 #define A_UNIT choice(a, UNIT, TEXTEL_UNIT_COLUMN_CJK)
-#define A_KIND choice(a, KIND, TEXTEL_BOUNDARY_LINE_BREAK)
+#define A_KIND choice(a, KIND, TEXTEL_BOUNDARY_NATURAL_LINE_BREAK)
 #define A_SEGMENTS A_KIND, choice(a, CLASSES, TEXTEL_CLASS_ALL)
 #define A_DIRECTION choice(a, DIRECTION, TEXTEL_DIRECTION_BACKWARD)
 #define A_SIDE choice(a, SIDE, TEXTEL_SIDE_MIDDLE)
@@ -97,6 +97,7 @@ enum { IN_PLACE, ALLOCATES };
     X(ceil_boundary, IN_PLACE, A_TEXT, A_KIND, offset(a), A_SIZE) \
     X(next_boundary, IN_PLACE, A_TEXT, A_KIND, offset(a), A_SIZE) \
     X(previous_boundary, IN_PLACE, A_TEXT, A_KIND, offset(a), A_SIZE) \
+    X(settled_boundary, IN_PLACE, A_TEXT, A_KIND, A_SIZE) \
     X(is_mandatory_break, IN_PLACE, A_TEXT, offset(a), ONE(RESULT, bool)) \
     X(backspace, IN_PLACE, A_TEXT, offset(a), A_SIZE) \
     X(segments, IN_PLACE, A_TEXT, A_SEGMENTS, A_ARRAY(textel_range)) \

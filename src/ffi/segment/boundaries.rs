@@ -136,6 +136,23 @@ pub unsafe extern "C" fn textel_previous_boundary(
     unsafe { query(crate::segment::previous_boundary, text, len, kind, offset, boundary) }
 }
 
+/// The last boundary that no further text can move or remove, or add one before: for text that is still arriving.
+/// It reads only the end of the text, which may stop inside a surrogate pair.
+///
+/// Pass on the segments up to it, as the whole text so far has them, and keep the rest for the next call.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn textel_settled_boundary(
+    text: *const u16,
+    len: size_t,
+    kind: textel_boundary,
+    boundary: *mut size_t,
+) -> textel_status {
+    // SAFETY: the caller vouches for its pointers.
+    unsafe {
+        query(|text, kind, _| Ok(crate::segment::settled_boundary(text, kind)), text, len, kind, 0, boundary)
+    }
+}
+
 /// Whether a line must break at `offset`: it is just after CR LF, LF, CR, VT, FF, U+0085, U+2028 or U+2029.
 /// Any other TEXTEL_BOUNDARY_LINE_BREAK is only an opportunity, the end of the text among them.
 #[unsafe(no_mangle)]

@@ -11,7 +11,8 @@ use crate::segment::{Progress, Stream};
 /// The boundaries of all calls together, textel_stream_finish() included, are those of the whole text, from 0
 /// to its length. The stream has no limit on that length.
 ///
-/// It finds clusters or code points. The other kinds look ahead without bound, and are TEXTEL_INVALID_ARGUMENT.
+/// It finds clusters or code points. The other kinds look ahead without bound, and are TEXTEL_INVALID_ARGUMENT:
+/// use textel_settled_boundary() for them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn textel_stream_init(
     kind: textel_boundary,
