@@ -58,6 +58,6 @@ CHUNKS = [Fault("carry into plain Latin", " && self.state.breaks_before(Class::o
 
 PLACES = [
     Place("src/unicode/rules.rs", "scalar", TESTS, RULES),
-    Place("src/scan/scalar.rs", "scalar", TESTS, CHUNKS),
-    Place("src/scan/vector/breaks.rs", "", TESTS, MASKS),
+    Place("src/scan/clusters/steps.rs", "scalar", TESTS, CHUNKS),
+    Place("src/scan/clusters/breaks.rs", "", TESTS, MASKS),
 ]

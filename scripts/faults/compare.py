@@ -19,7 +19,7 @@ HANGUL = [Fault("a syllable always has an ending", "u16::from(ending > 0)", "1")
 
 FOLD = [
     Fault("one swap sorts any run", "return last_class(earlier) > class;", "return false;"),
-    Fault("a long run is copied short", "is_likely_long | (len > UNITS_LEN)", "is_likely_long"),
+    Fault("a long run is copied short", "is_likely_long | (len > HALF_BLOCK_LEN)", "is_likely_long"),
 ]
 
 PAGES = [
@@ -58,9 +58,9 @@ PLACES = [
     Place("src/scan/keys/fold.rs", "", KEYS, FOLD),
     Place("src/scan/keys/pages.rs", "", KEYS, PAGES),
     Place("src/compare/fold/reader.rs", "", KEYS, READER),
-    Place("src/scan/keys/sieve/mod.rs", "", ["compare::search::the_sieve"], SIEVE),
-    Place("src/scan/keys/sieve/sift.rs", "", ["compare::search::the_sieve"], SIFT),
+    Place("src/scan/search/sieve.rs", "", ["compare::search::the_sieve"], SIEVE),
+    Place("src/scan/search/sift.rs", "", ["compare::search::the_sieve"], SIFT),
     Place("src/compare/search/scanner.rs", "", SEARCH, SCANNER),
     Place("src/compare/search/locator.rs", "", SEARCH, LOCATOR),
-    Place("src/scan/keys/exact.rs", "", ["compare::order::"], EXACT),
+    Place("src/scan/search/pair.rs", "", ["compare::order::"], EXACT),
 ]

@@ -67,11 +67,11 @@ CHAT = [
 ]
 
 PLACES = [
-    Place("src/scan/prose/words.rs", "", PROSE, WORD_MASKS),
-    Place("src/scan/prose/sentences.rs", "", PROSE, SENTENCE_MASKS),
-    Place("src/scan/prose/lines.rs", "", PROSE, LINE_MASKS),
+    Place("src/scan/boundaries/words.rs", "", PROSE, WORD_MASKS),
+    Place("src/scan/boundaries/sentences.rs", "", PROSE, SENTENCE_MASKS),
+    Place("src/scan/boundaries/lines.rs", "", PROSE, LINE_MASKS),
     Place("src/unicode/lines.rs", "scalar", PROSE, LINE_RULES),
-    Place("src/scan/vector/columns.rs", "", LOOKS, COLUMN_MASKS),
+    Place("src/scan/columns/tally.rs", "", LOOKS, COLUMN_MASKS),
     Place("src/unicode/looks.rs", "scalar", LOOKS, EMOJI),
-    Place("src/scan/vector/classify.rs", "", LOOKS, CHAT),
+    Place("src/scan/clusters/classify.rs", "", LOOKS, CHAT),
 ]

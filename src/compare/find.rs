@@ -3,7 +3,7 @@
 use super::pattern::Pattern;
 use crate::base::error::check_offset;
 use crate::base::{Boundary, Direction, Result, Text};
-use crate::scan::keys::Pair;
+use crate::scan::search::Pair;
 use crate::segment::query::Navigator;
 
 /// The start of the nearest match of `needle` that starts and ends at cluster boundaries.

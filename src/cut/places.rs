@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{sentence_ends, sparse};
 use crate::base::{Boundary, Direction, Text, units, utf16};
-use crate::scan::line_ends;
+use crate::scan::search::line_ends;
 use crate::segment::query::Navigator;
 use crate::unicode::class::Class;
 use crate::unicode::codes::looks::DANGLING;

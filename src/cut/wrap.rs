@@ -7,7 +7,7 @@ use super::ladder::Goal;
 use super::places::Filling;
 use super::{Cursor, Limits, Pieces, Splitter};
 use crate::base::{Direction, Result, Text, units};
-use crate::scan::line_ends;
+use crate::scan::search::line_ends;
 use crate::unicode::spaces::line_end_before;
 
 /// The lines of `text` wrapped to `limits`: a [`Splitter`] with [`Cut::Wrap`](crate::Cut::Wrap) and

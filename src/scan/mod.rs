@@ -1,7 +1,7 @@
-//! The kernels: the loops that read long stretches of text, one set for each kind of processor.
+//! The kernels: the loops that read long stretches of text.
 //!
-//! A cluster kernel takes a slice that starts at a boundary. No rule looks back across a boundary, so that is
-//! all the state that it needs. Every other loop is a [`Job`].
+//! Each folder but `lanes` is a job, written once for any processor and once over the vector trait. This file
+//! picks the instruction set, and runs a [`Job`] on it.
 //!
 //! It may use `unicode` and `base`.
 
@@ -10,23 +10,18 @@
     allow(unused, reason = "this processor has only the scalar kernel")
 )]
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-#[cfg(target_arch = "x86_64")]
-mod avx512;
+pub mod boundaries;
+pub mod clusters;
 pub mod code_points;
 pub mod columns;
 pub mod keys;
-pub mod line_ends;
-mod masks;
-#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-mod neon;
-pub mod prose;
-mod scalar;
-mod vector;
+mod lanes;
+pub mod search;
 
 use std::ffi::CStr;
-use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU8, Ordering};
+
+use lanes::Lanes;
 
 /// How far a count of code points or bytes got.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,17 +30,6 @@ pub struct Advance {
     pub units: usize,
     /// What they amount to.
     pub amount: usize,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum InstructionSet {
-    Scalar,
-    #[cfg(target_arch = "x86_64")]
-    Avx2,
-    #[cfg(target_arch = "x86_64")]
-    Avx512,
-    #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-    Neon,
 }
 
 /// A loop that is written once for all the vector kernels, and once for any processor.
@@ -58,111 +42,100 @@ trait Job {
     ///
     /// # Safety
     /// The processor has the instruction set of `V`.
-    unsafe fn vector<V: vector::Lanes>(self) -> Self::Output;
+    unsafe fn vector<V: Lanes>(self) -> Self::Output;
 }
 
-/// Runs `job` on the kernel in use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
+enum InstructionSet {
+    Scalar = 1,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+    #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+    Neon,
+}
+
+type CanRun = fn() -> bool;
+
+/// The fastest first, each with its name and whether this processor has it.
+const INSTRUCTION_SETS: &[(InstructionSet, &CStr, CanRun)] = &[
+    #[cfg(target_arch = "x86_64")]
+    (InstructionSet::Avx512, c"avx512", lanes::avx512::can_run),
+    #[cfg(target_arch = "x86_64")]
+    (InstructionSet::Avx2, c"avx2", lanes::avx2::can_run),
+    #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+    (InstructionSet::Neon, c"neon", lanes::neon::can_run),
+    (InstructionSet::Scalar, c"scalar", || true),
+];
+
+/// An instruction set that this processor has.
+#[derive(Clone, Copy)]
+pub struct Kernel(InstructionSet);
+
+/// The value of the chosen instruction set, or 0 until the first call. Threads that race choose the same.
+static CHOSEN: AtomicU8 = AtomicU8::new(0);
+
 #[inline(always)]
-fn run<J: Job>(job: J) -> J::Output {
-    match kernel().set {
-        InstructionSet::Scalar => job.scalar(),
-        // SAFETY: `kernel` has checked that the processor can run it.
-        #[cfg(target_arch = "x86_64")]
-        InstructionSet::Avx2 => unsafe { avx2::run(job) },
-        // SAFETY: as above.
-        #[cfg(target_arch = "x86_64")]
-        InstructionSet::Avx512 => unsafe { avx512::run(job) },
-        // SAFETY: as above.
-        #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-        InstructionSet::Neon => unsafe { neon::run(job) },
+pub fn kernel() -> Kernel {
+    match CHOSEN.load(Ordering::Relaxed) {
+        0 => choose(),
+        // SAFETY: only `choose` stores there, and it stores a value of this type.
+        set => Kernel(unsafe { std::mem::transmute::<u8, InstructionSet>(set) }),
     }
 }
 
-/// The loops of one kind of processor. The only way to one is [`kernel`], which has checked that it can run.
-pub struct Kernel {
-    name: &'static CStr,
-    set: InstructionSet,
-    can_run: fn() -> bool,
-    min_len: usize,
-    count: unsafe fn(&[u16]) -> usize,
-    list: unsafe fn(&[u16], u32, &mut [u32]) -> usize,
-    skip: unsafe fn(&[u16], usize) -> Advance,
-    code_points: unsafe fn(&[u16], usize) -> Advance,
-    utf8: unsafe fn(&[u16], usize) -> Advance,
-}
-
-/// The fastest first.
-static KERNELS: &[&Kernel] = &[
-    #[cfg(target_arch = "x86_64")]
-    &avx512::KERNEL,
-    #[cfg(target_arch = "x86_64")]
-    &avx2::KERNEL,
-    #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-    &neon::KERNEL,
-    &scalar::KERNEL,
-];
-
-#[inline]
-pub fn kernel() -> &'static Kernel {
-    static CHOSEN: OnceLock<&Kernel> = OnceLock::new();
-    CHOSEN.get_or_init(choose)
-}
-
 #[cold]
-fn choose() -> &'static Kernel {
+fn choose() -> Kernel {
     // SAFETY: the name is a C string, and so is a result that is not null. It is used before this function
     // returns. `std::env` would allocate, which the calls that lead here promise not to do.
     let wanted = unsafe {
         let value = libc::getenv(c"TEXTEL_KERNEL".as_ptr());
         (!value.is_null()).then(|| CStr::from_ptr(value))
     };
-    let mut usable = KERNELS.iter().copied().filter(|kernel| (kernel.can_run)());
-    usable.clone().find(|kernel| Some(kernel.name) == wanted).or(usable.next()).unwrap_or(&scalar::KERNEL)
+    let mut usable = INSTRUCTION_SETS.iter().filter(|(_, _, can_run)| can_run());
+    let best = usable.clone().find(|&&(_, name, _)| Some(name) == wanted).or(usable.next());
+    let set = best.map_or(InstructionSet::Scalar, |&(set, ..)| set);
+    CHOSEN.store(set as u8, Ordering::Relaxed);
+    Kernel(set)
 }
 
 impl Kernel {
-    pub fn name(&self) -> &'static CStr {
-        self.name
+    pub fn name(self) -> &'static CStr {
+        INSTRUCTION_SETS.iter().find(|(set, ..)| *set == self.0).map_or(c"", |&(_, name, _)| name)
     }
 
-    #[inline]
-    fn or_scalar(&self, text: &[u16]) -> &Kernel {
-        if text.len() < self.min_len { &scalar::KERNEL } else { self }
+    #[inline(always)]
+    fn run<J: Job>(self, job: J) -> J::Output {
+        /// Compiles the job for one instruction set, and calls that.
+        macro_rules! with {
+            ($lanes:ty, $features:literal) => {{
+                #[target_feature(enable = $features)]
+                fn enabled<J: Job>(job: J) -> J::Output {
+                    // SAFETY: this function has the instruction set enabled.
+                    unsafe { job.vector::<$lanes>() }
+                }
+                // SAFETY: `choose` has checked that the processor has it.
+                unsafe { enabled(job) }
+            }};
+        }
+        match self.0 {
+            InstructionSet::Scalar => job.scalar(),
+            #[cfg(target_arch = "x86_64")]
+            InstructionSet::Avx2 => with!(lanes::avx2::Avx2, "avx2,bmi1,bmi2,lzcnt,popcnt"),
+            #[cfg(target_arch = "x86_64")]
+            InstructionSet::Avx512 => {
+                with!(lanes::avx512::Avx512, "avx512f,avx512bw,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")
+            }
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            InstructionSet::Neon => with!(lanes::neon::Neon, "neon"),
+        }
     }
+}
 
-    /// The number of clusters.
-    #[inline]
-    pub fn count(&self, text: &[u16]) -> usize {
-        // SAFETY: the processor can run this kernel.
-        unsafe { (self.or_scalar(text).count)(text) }
-    }
-
-    /// Writes `base` plus the start of each cluster until `out` is full, and returns how many.
-    /// The rest of `out` is scratch.
-    #[inline]
-    pub fn list(&self, text: &[u16], base: u32, out: &mut [u32]) -> usize {
-        // SAFETY: the processor can run this kernel.
-        unsafe { (self.or_scalar(text).list)(text, base, out) }
-    }
-
-    /// Passes `max` clusters, or all if there are fewer.
-    #[inline]
-    pub fn skip_clusters(&self, text: &[u16], max: usize) -> Advance {
-        // SAFETY: the processor can run this kernel.
-        unsafe { (self.or_scalar(text).skip)(text, max) }
-    }
-
-    /// Passes `max` code points, or all if there are fewer.
-    #[inline]
-    pub fn skip_code_points(&self, text: &[u16], max: usize) -> Advance {
-        // SAFETY: the processor can run this kernel.
-        unsafe { (self.or_scalar(text).code_points)(text, max) }
-    }
-
-    /// Passes as many code points as fit in `max` UTF-8 bytes.
-    #[inline]
-    pub fn skip_utf8(&self, text: &[u16], max: usize) -> Advance {
-        // SAFETY: the processor can run this kernel.
-        unsafe { (self.or_scalar(text).utf8)(text, max) }
-    }
+/// Runs `job` on the kernel in use.
+#[inline(always)]
+fn run<J: Job>(job: J) -> J::Output {
+    kernel().run(job)
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::query::Navigator;
 use crate::base::{Boundary, Text};
-use crate::scan::prose::{LOOK_AHEAD, LOOK_BACK, MOST_BLOCKS, STRIDE, Verdicts, judge, write_breaks};
+use crate::scan::boundaries::{LOOK_AHEAD, LOOK_BACK, MOST_BLOCKS, STRIDE, Verdicts, judge, write_breaks};
 use crate::unicode::look_back::FlagAnchor;
 
 const MOST_UNITS: usize = LOOK_BACK + MOST_BLOCKS * STRIDE + LOOK_AHEAD;

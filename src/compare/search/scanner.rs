@@ -10,7 +10,7 @@ use super::locator::{Locator, Place};
 use crate::base::{Result, Text};
 use crate::compare::fold::reader::{Buffer, LONG_READ, Reader};
 use crate::compare::pattern::Pattern;
-use crate::scan::keys::{Pair, Sieve};
+use crate::scan::search::{Pair, Sieve};
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::rules::fresh_start;
 

@@ -1,10 +1,10 @@
 //! Folding by the table. Runs of units that are their own key are copied whole, and only the others are looked up.
 
 use super::pages::{SYLLABLE_PAGES, odd_lanes};
-use super::units::{UNITS_LEN, UnitJob, Units, run};
-use super::{Positions, load};
 use crate::base::utf16;
-use crate::scan::vector::{BLOCK_LEN, Lanes};
+use crate::scan::lanes::masks::Positions;
+use crate::scan::lanes::{BLOCK_LEN, HALF_BLOCK_LEN, Lanes, load};
+use crate::scan::{Job, run};
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::entry::{Entry, MAX_KEY_LEN};
 use crate::unicode::keys::hangul::{is_syllable, jamo};
@@ -99,23 +99,28 @@ impl Fold<'_> {
     /// Copies whole blocks for as long as they are ASCII.
     ///
     /// # Safety
-    /// The processor has the instruction set of `U`.
+    /// The processor has the instruction set of `V`.
     #[inline(always)]
-    unsafe fn pass_ascii<U: Units>(&mut self) {
+    unsafe fn pass_ascii<V: Lanes>(&mut self) {
         let (text, out) = (&self.text[self.done.read..], &mut self.out[self.done.len..]);
         let (len, capitals, mut at) = (text.len().min(out.len()), capitals(self.level), 0);
         // After a shorter first step, no store straddles two cache lines.
-        let mut step = BLOCK_LEN - if len > 4 * BLOCK_LEN { out.as_ptr().addr() / 2 % UNITS_LEN } else { 0 };
+        let mut step =
+            BLOCK_LEN - if len > 4 * BLOCK_LEN { out.as_ptr().addr() / 2 % HALF_BLOCK_LEN } else { 0 };
         while at + BLOCK_LEN <= len {
             // SAFETY: the caller vouches for the instruction set, and both slices have a block from `at` on.
             unsafe {
                 let (source, target) = (text.as_ptr().add(at), out.as_mut_ptr().add(at));
-                let (front, back) = (U::load(source, UNITS_LEN), U::load(source.add(UNITS_LEN), UNITS_LEN));
-                if !front.are_ascii(back) {
+                if !V::are_ascii(&*source.cast()) {
                     break;
                 }
-                front.small(capitals).store(target);
-                back.small(capitals).store(target.add(UNITS_LEN));
+                V::copy_small(source, HALF_BLOCK_LEN, capitals, target);
+                V::copy_small(
+                    source.add(HALF_BLOCK_LEN),
+                    HALF_BLOCK_LEN,
+                    capitals,
+                    target.add(HALF_BLOCK_LEN),
+                );
             }
             (at, step) = (at + step, BLOCK_LEN);
         }
@@ -126,24 +131,24 @@ impl Fold<'_> {
     /// Appends the first `len` of `units`, at most a block. More of them are copied, and become scratch.
     ///
     /// # Safety
-    /// The processor has the instruction set of `U`. There is room for a block, and without masks `units` has one.
+    /// The processor has the instruction set of `V`. There is room for a block, and without masks `units` has one.
     #[inline(always)]
-    unsafe fn copy<U: Units>(&mut self, units: &[u16], len: usize, is_likely_long: bool) {
+    unsafe fn copy<V: Lanes>(&mut self, units: &[u16], len: usize, is_likely_long: bool) {
         // SAFETY: the caller vouches for all of it.
         unsafe {
             let (target, capitals) = (self.out.as_mut_ptr().add(self.done.len), capitals(self.level));
-            U::load(units.as_ptr(), units.len()).small(capitals).store(target);
-            if is_likely_long | (len > UNITS_LEN) {
-                let back =
-                    U::load(units.as_ptr().wrapping_add(UNITS_LEN), units.len().saturating_sub(UNITS_LEN));
-                back.small(capitals).store(target.add(UNITS_LEN));
+            V::copy_small(units.as_ptr(), units.len(), capitals, target);
+            if is_likely_long | (len > HALF_BLOCK_LEN) {
+                let (back, available) =
+                    (units.as_ptr().wrapping_add(HALF_BLOCK_LEN), units.len().saturating_sub(HALF_BLOCK_LEN));
+                V::copy_small(back, available, capitals, target.add(HALF_BLOCK_LEN));
             }
         }
         self.done.len += len;
     }
 }
 
-impl UnitJob for Fold<'_> {
+impl Job for Fold<'_> {
     type Output = Folded;
 
     fn scalar(mut self) -> Folded {
@@ -169,20 +174,20 @@ impl UnitJob for Fold<'_> {
     }
 
     #[inline(always)]
-    unsafe fn vector<V: Lanes, U: Units>(mut self) -> Folded {
+    unsafe fn vector<V: Lanes>(mut self) -> Folded {
         /// With no more odd units than this, a branch on the length of a run would often be mispredicted.
         const FEW: usize = 6;
         // A run is copied with what follows it, so without masks the last blocks are read from here.
         let mut padded: Option<(usize, [u16; 3 * BLOCK_LEN])> = None;
         loop {
             // SAFETY: the caller vouches for the instruction set.
-            unsafe { self.pass_ascii::<U>() };
+            unsafe { self.pass_ascii::<V>() };
             let (start, mut window) = (self.done.read, &self.text[self.done.read..]);
             let count = window.len().min(BLOCK_LEN);
             if count == 0 {
                 return self.done;
             }
-            if !U::HAS_MASKS && window.len() < 2 * BLOCK_LEN {
+            if !V::HAS_MASKS && window.len() < 2 * BLOCK_LEN {
                 let is_new = padded.is_none();
                 let (padded_start, units) = padded.get_or_insert((start, [0; _]));
                 if is_new {
@@ -204,14 +209,14 @@ impl UnitJob for Fold<'_> {
             for lane in Positions(odd) {
                 // SAFETY: as above. The key of this block leaves room for another, as was just checked, and
                 // without masks the window has a block after any lane.
-                unsafe { self.copy::<U>(&window[next..], lane - next, odd_count <= FEW) };
+                unsafe { self.copy::<V>(&window[next..], lane - next, odd_count <= FEW) };
                 if self.append(start + lane).is_none() {
                     return Folded { read: start + lane, ..self.done };
                 }
                 next = lane + 1;
             }
             // SAFETY: as above.
-            unsafe { self.copy::<U>(&window[next..], count - next, true) };
+            unsafe { self.copy::<V>(&window[next..], count - next, true) };
             self.done.read += count;
         }
     }

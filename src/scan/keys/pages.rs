@@ -1,7 +1,7 @@
 //! Which units of a block are not simply their own key. A page is 256 units with the same high byte.
 
-use super::Positions;
-use crate::scan::vector::{ByteSet, Lanes};
+use crate::scan::lanes::masks::Positions;
+use crate::scan::lanes::{ByteSet, Lanes};
 use crate::unicode::keys::Equivalence;
 use crate::unicode::tables::keys::{PAGE_NUMBERS, PAGES};
 

@@ -2,8 +2,8 @@
 
 use super::fold::{capitals, small};
 use super::pages::odd_lanes;
-use super::{Positions, load};
-use crate::scan::vector::{BLOCK_LEN, Lanes};
+use crate::scan::lanes::masks::Positions;
+use crate::scan::lanes::{BLOCK_LEN, Lanes, load};
 use crate::scan::{Job, run};
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::entry::Entry;

@@ -1,0 +1,125 @@
+//! The loops over blocks.
+//!
+//! Each function is safe to call when the processor has the instruction set of `V`.
+
+use super::breaks::Carry;
+use crate::scan::Advance;
+use crate::scan::lanes::Lanes;
+use crate::scan::lanes::block::Block;
+use crate::scan::lanes::lister::Lister;
+use crate::scan::lanes::masks::lanes_within;
+
+/// Takes the cluster starts of each block.
+pub trait Sink {
+    /// Returns whether to go on. With `all`, `starts` is every lane that holds text.
+    fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, all: bool) -> bool;
+}
+
+/// Text keeps to one kind for long stretches. A loop of its own for each of the three commonest kinds keeps its
+/// tables in registers.
+#[inline(always)]
+pub unsafe fn scan<V: Lanes>(text: &[u16], sink: &mut impl Sink) {
+    /// A script with few marks has plain blocks too, and leaving its loop for each would mispredict.
+    const PLAIN_BLOCKS_TO_LEAVE: u32 = 4;
+    /// Text with fewer is all emoji, or in a script outside the BMP.
+    const LEAST_STARTS_IN_CHAT: u32 = 44;
+    let mut carry = Carry::START;
+    // SAFETY: the caller vouches for the instruction set.
+    let mut block = unsafe { Block::<V>::load(text, 0) };
+    macro_rules! pass_on {
+        ($starts:expr, $all:expr) => {
+            if !sink.take(&block, $starts & block.filled, $all) || block.start + block.len >= text.len() {
+                return;
+            }
+            // SAFETY: as above.
+            block = unsafe { Block::load(text, block.start + block.len) };
+        };
+    }
+    let mut needs_all_rules = block.notable() != 0;
+    loop {
+        while needs_all_rules {
+            let starts = block.breaks(&mut carry);
+            let is_chat = block.surrogates() != 0 && starts.count_ones() >= LEAST_STARTS_IN_CHAT;
+            pass_on!(starts, false);
+            if is_chat {
+                let (mut plain_blocks, mut odd_before) = (0, block.follows_odd_latin1());
+                while plain_blocks < 2 * PLAIN_BLOCKS_TO_LEAVE {
+                    let Some(starts) = block.chat_breaks(&carry, &mut odd_before) else { break };
+                    plain_blocks = (plain_blocks + 1) * u32::from(starts == u64::MAX);
+                    pass_on!(starts, false);
+                }
+            }
+            needs_all_rules = block.surrogates() != 0;
+        }
+        while block.is_plain(&carry) {
+            pass_on!(u64::MAX, true);
+        }
+        let (mut plain_blocks, mut odd_before) = (0, block.follows_odd_latin1());
+        while plain_blocks < PLAIN_BLOCKS_TO_LEAVE {
+            let Some(starts) = block.usual_breaks(&mut carry, &mut odd_before) else { break };
+            plain_blocks = (plain_blocks + 1) * u32::from(starts == u64::MAX);
+            pass_on!(starts, false);
+        }
+        needs_all_rules = plain_blocks < PLAIN_BLOCKS_TO_LEAVE;
+    }
+}
+
+struct Counter(usize);
+
+impl Sink for Counter {
+    #[inline(always)]
+    fn take<V: Lanes>(&mut self, _: &Block<V>, starts: u64, _: bool) -> bool {
+        self.0 += starts.count_ones() as usize;
+        true
+    }
+}
+
+#[inline(always)]
+pub unsafe fn count<V: Lanes>(text: &[u16]) -> usize {
+    let mut counter = Counter(0);
+    // SAFETY: the caller vouches for the instruction set.
+    unsafe { scan::<V>(text, &mut counter) };
+    counter.0
+}
+
+impl Sink for Lister<'_> {
+    #[inline(always)]
+    fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, all: bool) -> bool {
+        self.write(block, starts, all)
+    }
+}
+
+#[inline(always)]
+pub unsafe fn list<V: Lanes>(text: &[u16], base: u32, out: &mut [u32]) -> usize {
+    let capacity = out.len();
+    let mut lister = Lister { base, room: out };
+    // SAFETY: the caller vouches for the instruction set.
+    unsafe { scan::<V>(text, &mut lister) };
+    capacity - lister.room.len()
+}
+
+struct Skipper {
+    max: usize,
+    passed: Advance,
+}
+
+impl Sink for Skipper {
+    #[inline(always)]
+    fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, _: bool) -> bool {
+        let (found, left) = (starts.count_ones() as usize, self.max - self.passed.amount);
+        if found > left {
+            self.passed = Advance { units: block.start + lanes_within(&[starts], left), amount: self.max };
+            return false;
+        }
+        self.passed.amount += found;
+        true
+    }
+}
+
+#[inline(always)]
+pub unsafe fn skip<V: Lanes>(text: &[u16], max: usize) -> Advance {
+    let mut skipper = Skipper { max, passed: Advance { units: text.len(), amount: 0 } };
+    // SAFETY: the caller vouches for the instruction set.
+    unsafe { scan::<V>(text, &mut skipper) };
+    skipper.passed
+}

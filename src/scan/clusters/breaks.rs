@@ -1,0 +1,246 @@
+//! The rules of `unicode::rules`, evaluated on masks for a whole block at once.
+//!
+//! A block pays only for what it holds: first come those with nothing notable, then those that need only the
+//! rules for marks and conjuncts, then the rest.
+
+use super::classify::Classes;
+use crate::base::utf16;
+use crate::scan::lanes::block::Block;
+use crate::scan::lanes::masks::{after, past_run};
+use crate::scan::lanes::{Lanes, notable};
+use crate::unicode::class::{Class, flag};
+use crate::unicode::look_back::ends_in_pictograph;
+use crate::unicode::rules::{self, Verdict};
+
+/// The one control of Latin-1 above U+009F.
+const SOFT_HYPHEN: u8 = 0xAD;
+
+/// What a block leaves for the next.
+#[derive(Clone, Copy)]
+pub struct Carry {
+    /// The block ends in a control, or in something that needs a rare rule.
+    unusual: bool,
+    /// The block ends in `InCB=Linker InCB=Extend*`.
+    in_conjunct: bool,
+    /// The block ends in the first half of a flag.
+    in_flag: bool,
+    /// A unit in the row that was last needed. Text stays in one script, so the look-up need not wait to
+    /// learn the row from the block.
+    usual_row: u16,
+    /// The same for scripts outside the BMP.
+    usual_pair: [u16; 2],
+}
+
+impl Carry {
+    pub const START: Carry = Carry {
+        unusual: false,
+        in_conjunct: false,
+        in_flag: false,
+        usual_row: 0x300,
+        usual_pair: [0xD800, 0xDC00],
+    };
+}
+
+impl<V: Lanes> Block<'_, V> {
+    /// Whether every lane starts a cluster, for want of anything notable.
+    #[inline(always)]
+    pub fn is_plain(&self, carry: &Carry) -> bool {
+        let (open, page) = (u64::from(carry.unusual | carry.in_conjunct), (carry.usual_row >> 8) as u8);
+        self.notable() | open == 0
+            || self.notable() & !notable::cleared_in_page(self.low, self.high, page) | open == 0
+    }
+
+    /// The lanes where a cluster starts, if the usual row and the rules for marks are enough to tell.
+    /// `odd_before` starts as [`follows_odd_latin1`](Self::follows_odd_latin1), and is kept up for the next block.
+    #[inline(always)]
+    pub fn usual_breaks(&self, carry: &mut Carry, odd_before: &mut bool) -> Option<u64> {
+        let usual = self.in_row_of(carry.usual_row);
+        // Bengali and its neighbours end their sentences with the danda of Devanagari.
+        let (latin1, dandas) = (self.high.equals(0), self.high.equals(0x09) & self.low.within(0x64, 0x65));
+        let others =
+            if V::SLOW_NOTABLE { !(usual | dandas | latin1 & !self.low.equals(b'\r')) } else { !usual };
+        if (!V::SLOW_NOTABLE || others != 0) && self.notable() & others != 0 || carry.unusual {
+            return None;
+        }
+        let classes = Classes::of_units(self.look_up_row(self.zeros(), usual, carry.usual_row.into()));
+        let (joins, in_conjunct) = self.mark_joins(classes, carry);
+        let odd = self.odd_latin1();
+        if classes.has(flag::RARE | flag::CONTROL) | joins & after(odd, *odd_before) != 0 {
+            return None;
+        }
+        (carry.in_conjunct, *odd_before) = (in_conjunct, self.ends_in(odd));
+        Some(!joins)
+    }
+
+    /// The same for chat: plain text with simple emoji. It may shorten the block.
+    #[inline(always)]
+    pub fn chat_breaks(&mut self, carry: &Carry, odd_before: &mut bool) -> Option<u64> {
+        let (second_halves, marks) = self.compare_simple_emoji()?;
+        let odd = self.odd_latin1();
+        if marks & after(odd, *odd_before) != 0 || carry.unusual | carry.in_conjunct {
+            return None;
+        }
+        self.keep_pair_whole();
+        *odd_before = self.ends_in(odd);
+        Some(!(marks | second_halves))
+    }
+
+    /// The lanes where a cluster starts, whatever the block holds. It may shorten the block.
+    #[inline(always)]
+    pub fn breaks(&mut self, carry: &mut Carry) -> u64 {
+        let (cr, surrogates) = (self.notable() & self.high.equals(0), self.surrogates());
+        let units = self.notable() & !cr & !surrogates;
+        // The rules are compiled once for each arm, and what an arm rules out folds away.
+        if surrogates == 0 {
+            return match units {
+                0 => !self.joins(Classes::of_units(self.zeros()), cr, carry),
+                _ => !self.joins(Classes::of_units(self.look_up_rows(units, carry)), cr, carry),
+            };
+        }
+        self.keep_pair_whole();
+        let second_halves = self.second_halves();
+        let joins = match self.compare_emoji(units, second_halves) {
+            Some(classes) => self.joins(classes, cr, carry),
+            None => {
+                let classes = match units | second_halves & !self.in_row_of_pair(carry.usual_pair) {
+                    0 => self.look_up_pair_row(second_halves, carry.usual_pair),
+                    _ => self.look_up_pairs(units, second_halves, &mut carry.usual_pair),
+                };
+                self.joins(classes, cr, carry)
+            }
+        };
+        !(joins | second_halves)
+    }
+
+    /// Looks up `pending`, and takes a new usual row if the old one was of no use.
+    #[inline(always)]
+    fn look_up_rows(&self, pending: u64, carry: &mut Carry) -> V {
+        let usual = self.in_row_of(carry.usual_row);
+        if pending & usual != 0 {
+            let bytes = self.look_up_row(self.zeros(), usual, carry.usual_row.into());
+            return self.look_up_units(bytes, pending & !usual);
+        }
+        carry.usual_row = self.first_unit(pending);
+        self.look_up_units(self.zeros(), pending)
+    }
+
+    /// GB9, GB9a and GB9c, and whether the block ends in a conjunct.
+    #[inline(always)]
+    fn mark_joins(&self, classes: Classes<V>, carry: &Carry) -> (u64, bool) {
+        let (marks, linkers) = (classes.has(flag::MARK), classes.has(flag::LINKER));
+        let conjunct_extends = marks & classes.has(flag::INNER) | !self.lanes();
+        let (after_conjunct, runs_on) = past_run(after(linkers, carry.in_conjunct), conjunct_extends);
+        (marks | after_conjunct & classes.has(flag::CONSONANT), runs_on | self.ends_in(linkers))
+    }
+
+    /// Latin-1 that is not printable ASCII: a quick test for what may be a control.
+    #[inline(always)]
+    fn odd_latin1(&self) -> u64 {
+        self.high.equals(0) & !self.low.within(b' ', b'~')
+    }
+
+    #[inline(always)]
+    pub fn follows_odd_latin1(&self) -> bool {
+        let before = self.text.get(self.start.wrapping_sub(1)).copied().unwrap_or(0);
+        (before < 0x100) & (before.wrapping_sub(0x20) >= 0x5F)
+    }
+
+    /// The lanes that join the one before. Controls matter only where something would join them.
+    #[inline(always)]
+    fn joins(&self, classes: Classes<V>, cr: u64, carry: &mut Carry) -> u64 {
+        let mut joins;
+        (joins, carry.in_conjunct) = self.mark_joins(classes, carry);
+        let (rare, controls) = (classes.has(flag::RARE), classes.has(flag::CONTROL));
+        let lf = if cr != 0 || carry.unusual { self.high.equals(0) & self.low.equals(b'\n') } else { 0 };
+        let after_unusual = std::mem::replace(&mut carry.unusual, self.ends_in(rare | controls | cr));
+        let after_odd = after(self.odd_latin1() | controls, self.follows_odd_latin1());
+        if rare | u64::from(after_unusual) | joins & after_odd == 0 {
+            return joins | cr << 1 & lf; // GB3
+        }
+
+        let before = self.class_before(0);
+        if rare != 0 || before.has(flag::RARE) {
+            joins |= after(classes.are(Class::Prepend), before == Class::Prepend); // GB9b
+            joins |= self.hangul_joins(classes, before);
+            joins |= self.emoji_joins(classes, before);
+            joins |= self.flag_joins(classes.are(Class::RegionalIndicator), &mut carry.in_flag);
+        }
+
+        let latin1_controls =
+            self.odd_latin1() & (!self.low.within(0xA0, 0xFF) | self.low.equals(SOFT_HYPHEN));
+        let controls = controls | latin1_controls;
+        joins &= !after(controls, before.has(flag::CONTROL)); // GB4
+        joins &= !controls; // GB5
+        joins | after(cr, before == Class::Cr) & lf // GB3
+    }
+
+    /// GB6 to GB8.
+    #[inline(always)]
+    fn hangul_joins(&self, classes: Classes<V>, before: Class) -> u64 {
+        let (l, v, t) = (classes.are(Class::L), classes.are(Class::V), classes.are(Class::T));
+        if l | v | t == 0 && before != Class::L {
+            return 0;
+        }
+        let after_l = after(l, before == Class::L);
+        let after_v = after(v, before == Class::V);
+        let after_t = after(t, before == Class::T);
+        let mut joins = after_l & (l | v) | after_v & (v | t) | after_t & t;
+
+        // A syllable beside a jamo is so unusual that those places go to the scalar rules.
+        let syllables = self.high.within(0xAC, 0xD7);
+        let mut mixed =
+            after_l & syllables | after(syllables, matches!(before, Class::Lv | Class::Lvt)) & (v | t);
+        while mixed != 0 {
+            let lane = mixed.trailing_zeros() as usize;
+            let left = self.class_before(lane);
+            let right = Class::of(utf16::code_point_at(self.text, self.start + lane));
+            joins |= u64::from(rules::between(left, right) == Verdict::Join) << lane;
+            mixed &= mixed - 1;
+        }
+        joins
+    }
+
+    /// GB11.
+    #[inline(always)]
+    fn emoji_joins(&self, classes: Classes<V>, before: Class) -> u64 {
+        let zwj = classes.are(Class::Zwj);
+        let after_zwj = after(zwj, before == Class::Zwj) & self.filled;
+        let mut joins = 0;
+        if after_zwj != 0 && classes.second_halves != 0 {
+            let pictographs = self.common_pictographs(classes.second_halves);
+            let extends = classes.has(flag::MARK) & !zwj & !classes.are(Class::SpacingMark);
+            joins = (past_run(pictographs << 1, extends).0 & zwj) << 1 & pictographs;
+        }
+
+        // Looking back only when a ZWJ asks for it pays for each run of marks once, and needs no carry.
+        let mut undecided = after_zwj & !joins;
+        while undecided != 0 {
+            let lane = undecided.trailing_zeros();
+            let at = self.start + lane as usize;
+            let is_pictograph = Class::of(utf16::code_point_at(self.text, at)) == Class::Pictograph;
+            joins |= u64::from(is_pictograph && ends_in_pictograph(self.text, at - 1)) << lane;
+            undecided &= undecided - 1;
+        }
+        joins
+    }
+
+    /// GB12 and GB13. An indicator is two lanes and a flag four, so the join is two lanes after the run's
+    /// start, modulo 4.
+    #[inline(always)]
+    fn flag_joins(&self, indicators: u64, in_flag: &mut bool) -> u64 {
+        const EVERY_FOURTH: u64 = 0x1111_1111_1111_1111;
+        let first_phase = 2 * u32::from(std::mem::take(in_flag));
+        if indicators == 0 {
+            return 0;
+        }
+        let starts = indicators & !(indicators << 1);
+        let mut joins = 0;
+        for phase in 0..4 {
+            let starts_in_phase = starts & (EVERY_FOURTH << phase & !1 | u64::from(phase == first_phase));
+            let runs = indicators & !indicators.wrapping_add(starts_in_phase);
+            joins |= runs & EVERY_FOURTH.rotate_left(phase + 2);
+        }
+        *in_flag = self.ends_in(indicators & !(joins << 1));
+        joins
+    }
+}

@@ -1,0 +1,76 @@
+//! Lengths in code points and in UTF-8 bytes.
+
+use crate::base::utf16;
+use crate::scan::lanes::Lanes;
+use crate::scan::lanes::block::Block;
+use crate::scan::lanes::masks::{lanes_within, weigh};
+use crate::scan::{Advance, Job, Kernel};
+
+impl Kernel {
+    /// Passes `max` code points, or all if there are fewer.
+    #[inline]
+    pub fn skip_code_points(self, text: &[u16], max: usize) -> Advance {
+        self.run(Skip::<false> { text, max })
+    }
+
+    /// Passes as many code points as fit in `max` UTF-8 bytes.
+    #[inline]
+    pub fn skip_utf8(self, text: &[u16], max: usize) -> Advance {
+        self.run(Skip::<true> { text, max })
+    }
+}
+
+/// Passes code points up to a total weight of `max`: their UTF-8 length if `UTF8`, otherwise 1 each.
+struct Skip<'a, const UTF8: bool> {
+    text: &'a [u16],
+    max: usize,
+}
+
+impl<const UTF8: bool> Job for Skip<'_, UTF8> {
+    type Output = Advance;
+
+    #[inline(never)]
+    fn scalar(self) -> Advance {
+        let Skip { text, max } = self;
+        let weight = |code_point| if UTF8 { utf16::utf8_len(code_point) } else { 1 };
+        let mut amount = 0;
+        for (units, code_point) in utf16::forwards(text, 0..text.len()) {
+            if weight(code_point) > max - amount {
+                return Advance { units, amount };
+            }
+            amount += weight(code_point);
+        }
+        Advance { units: text.len(), amount }
+    }
+
+    #[inline(always)]
+    unsafe fn vector<V: Lanes>(self) -> Advance {
+        let Skip { text, max } = self;
+        if text.len() < V::MIN_LEN {
+            return self.scalar();
+        }
+        let (mut start, mut amount) = (0, 0);
+        while start < text.len() {
+            // SAFETY: the caller vouches for the instruction set.
+            let mut block = unsafe { Block::<V>::load(text, start) };
+            block.keep_pair_whole();
+            // The first half of a pair takes all its weight, so that no count stops between the two.
+            let second_halves = block.second_halves();
+            let firsts = block.filled & !second_halves;
+            let weights: &[u64] = if UTF8 {
+                let ascii = block.ascii();
+                &[firsts, firsts & !ascii, firsts & block.high.has(0xF8), second_halves >> 1]
+            } else {
+                &[firsts]
+            };
+            let weight = weigh(weights, u64::MAX);
+            if weight > max - amount {
+                let lanes = lanes_within(weights, max - amount);
+                return Advance { units: start + lanes, amount: amount + weigh(weights, (1 << lanes) - 1) };
+            }
+            amount += weight;
+            start += block.len;
+        }
+        Advance { units: text.len(), amount }
+    }
+}

@@ -1,0 +1,65 @@
+//! Columns, from the cluster starts of each block and the widths of its units.
+
+use super::widths::Widths;
+use crate::scan::Advance;
+use crate::scan::clusters::blocks::{Sink, scan};
+use crate::scan::lanes::Lanes;
+use crate::scan::lanes::block::Block;
+use crate::scan::lanes::masks::{after, lanes_within, past_run, weigh};
+
+struct Columns {
+    cjk: bool,
+    max: usize,
+    passed: Advance,
+    /// The cluster that the last block ends in has no column yet, or one.
+    open: [bool; 2],
+    usual_row: u16,
+}
+
+impl Sink for Columns {
+    #[inline(always)]
+    fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, all: bool) -> bool {
+        let Widths { zero, wide, selectors } = block.widths(starts, self.cjk, &mut self.usual_row);
+        let (visible, narrow) = (block.filled & !zero, !(zero | wide));
+        // The lanes that give their cluster its first column, and its second.
+        let (firsts, seconds) = if all {
+            self.open = [block.ends_in(zero), block.ends_in(narrow)];
+            (visible, visible & wide)
+        } else {
+            let (inner, passed_over) = (visible & !starts, zero & !starts | !block.lanes());
+            let (late, still_none) = past_run(after(starts & zero, self.open[0]), passed_over);
+            let firsts = visible & starts | late & inner;
+            let (added, still_one) = past_run(after(firsts & narrow, self.open[1]), passed_over);
+            self.open =
+                [still_none | block.ends_in(starts & zero), still_one | block.ends_in(firsts & narrow)];
+            (firsts, firsts & wide | added & inner)
+        };
+        let (weights, left) = ([firsts, seconds], self.max - self.passed.amount);
+        let (found, selectors) = (weigh(&weights, u64::MAX), selectors & block.filled);
+        if found <= left && selectors == 0 {
+            self.passed.amount += found;
+            return true;
+        }
+        let within = if found <= left { usize::MAX } else { lanes_within(&weights, left) };
+        let lanes = within.min(selectors.trailing_zeros() as usize);
+        self.passed.units = block.start + lanes;
+        self.passed.amount += weigh(&weights, (1 << lanes) - 1);
+        false
+    }
+}
+
+/// # Safety
+/// The processor has the instruction set of `V`.
+#[inline(always)]
+pub unsafe fn skip<V: Lanes>(text: &[u16], cjk: bool, max: usize) -> Advance {
+    let mut columns = Columns {
+        cjk,
+        max,
+        passed: Advance { units: text.len(), amount: 0 },
+        open: [false; 2],
+        usual_row: 0,
+    };
+    // SAFETY: the caller vouches for the instruction set.
+    unsafe { scan::<V>(text, &mut columns) };
+    columns.passed
+}

@@ -1,0 +1,175 @@
+//! The vector trait, the instruction sets that implement it, and what every job does with a block.
+//!
+//! Text is read in blocks of 64 code units. Bit `i` of every mask stands for unit `i` of the block, so `mask << 1`
+//! marks the units that follow those of `mask`.
+//!
+//! All code over [`Lanes`] is `inline(always)`: it has to end up inside a function that enables the instruction set.
+
+#[cfg(target_arch = "x86_64")]
+pub mod avx2;
+#[cfg(target_arch = "x86_64")]
+pub mod avx512;
+pub mod block;
+pub mod lister;
+pub mod masks;
+#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+pub mod neon;
+pub mod notable;
+pub mod rows;
+
+pub const BLOCK_LEN: usize = 64;
+pub const HALF_BLOCK_LEN: usize = BLOCK_LEN / 2;
+
+/// 64 bytes in vector registers. A value exists only if the processor has the instructions for it.
+pub trait Lanes: Copy {
+    /// Shorter text goes to the scalar kernel, which beats copying it into a whole block.
+    const MIN_LEN: usize = 20;
+
+    /// Whether `notable` is worth a branch to avoid.
+    const SLOW_NOTABLE: bool = true;
+
+    /// Whether loads and stores can leave out lanes.
+    const HAS_MASKS: bool = false;
+
+    /// How many masks one register holds.
+    const MASKS: usize;
+
+    /// The low and the high bytes of 64 units.
+    ///
+    /// # Safety
+    /// The processor has the instruction set.
+    unsafe fn load(units: &[u16; BLOCK_LEN]) -> (Self, Self);
+
+    /// The same for fewer than 64 units, with zeros for the rest.
+    ///
+    /// # Safety
+    /// The processor has the instruction set.
+    #[inline(always)]
+    unsafe fn load_partial(units: &[u16]) -> (Self, Self) {
+        let mut padded = [0; BLOCK_LEN];
+        padded[..units.len()].copy_from_slice(units);
+        // SAFETY: the caller vouches for the instruction set.
+        unsafe { Self::load(&padded) }
+    }
+
+    /// Whether every unit is ASCII.
+    ///
+    /// # Safety
+    /// The processor has the instruction set.
+    unsafe fn are_ascii(units: &[u16; BLOCK_LEN]) -> bool;
+
+    /// Copies half a block, and makes small the first `capitals` letters of ASCII.
+    ///
+    /// # Safety
+    /// The processor has the instruction set. Half a block can be written, and read too, or with masks the first
+    /// `available` units.
+    unsafe fn copy_small(units: *const u16, available: usize, capitals: u16, out: *mut u16);
+
+    /// Whether six lanes in a row have one bit each of `probes`, or a page is `unknown`, where that is quick to tell.
+    ///
+    /// # Safety
+    /// The processor has the instruction set.
+    #[inline(always)]
+    unsafe fn may_spell(
+        _units: &[u16; BLOCK_LEN],
+        _probes: &[u8; 128],
+        _unknown: &[u8; 128],
+    ) -> Option<bool> {
+        None
+    }
+
+    fn splat(self, byte: u8) -> Self;
+
+    fn equals(self, byte: u8) -> u64;
+
+    /// The range holds at most 255 values.
+    fn within(self, first: u8, last: u8) -> u64;
+
+    /// The lanes that have any of `bits`.
+    fn has(self, bits: u8) -> u64;
+
+    fn in_set(self, set: &ByteSet) -> u64;
+
+    /// The lanes whose unit is notable, and perhaps more. Of Latin-1 it gives CR alone.
+    fn notable(low: Self, high: Self) -> u64;
+
+    /// For each lane, the entry at its low seven bits. An entry is one byte.
+    fn look_up<T: Copy>(self, row: &[T; 128]) -> Self;
+
+    /// Takes `lanes` from `other`. They are zero in `self`.
+    fn merge(self, lanes: u64, other: Self) -> Self;
+
+    /// Writes `base` plus the position of each bit of `mask`. The rest of `out` is scratch.
+    fn write_positions(self, mask: u64, base: u32, out: &mut [u32; BLOCK_LEN]);
+
+    /// The same where at most half of the bits are usually set.
+    #[inline(always)]
+    fn write_sparse_positions(self, mask: u64, base: u32, out: &mut [u32; BLOCK_LEN]) {
+        self.write_positions(mask, base, out);
+    }
+
+    /// The same, as far as there is room in fewer than 64 elements.
+    #[inline(always)]
+    fn write_first_positions(self, mask: u64, base: u32, out: &mut [u32]) {
+        let mut positions = [0; BLOCK_LEN];
+        self.write_positions(mask, base, &mut positions);
+        out.copy_from_slice(&positions[..out.len()]);
+    }
+
+    /// The same as `write_positions` with every bit set.
+    #[inline(always)]
+    fn write_all_positions(self, base: u32, out: &mut [u32; BLOCK_LEN]) {
+        for (position, slot) in (0..).zip(out) {
+            *slot = base + position;
+        }
+    }
+}
+
+/// The low and the high bytes of the first units of `text`, and the lanes that hold one.
+///
+/// # Safety
+/// The processor has the instruction set of `V`.
+#[inline(always)]
+pub unsafe fn load<V: Lanes>(text: &[u16]) -> (V, V, u64) {
+    // SAFETY: the caller vouches for the instruction set.
+    let ((low, high), filled) = unsafe {
+        match text.first_chunk::<BLOCK_LEN>() {
+            Some(units) => (V::load(units), u64::MAX),
+            None => (V::load_partial(text), (1 << text.len()) - 1),
+        }
+    };
+    (low, high, filled)
+}
+
+/// A set of bytes, laid out for shuffles: byte `b` is bit `b >> 4 & 7` of `halves[b >> 7][b & 15]`.
+#[repr(C, align(32))]
+pub struct ByteSet {
+    pub halves: [[u8; 16]; 2],
+}
+
+impl ByteSet {
+    pub const EMPTY: ByteSet = ByteSet { halves: [[0; 16]; 2] };
+
+    /// The bit for each high nibble.
+    pub const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
+
+    pub const fn insert(&mut self, byte: u8) {
+        self.halves[byte as usize >> 7][byte as usize & 15] |= Self::BITS[byte as usize >> 4];
+    }
+}
+
+/// For each value of a byte, the positions of its bits.
+pub static BIT_POSITIONS: [[u8; 8]; 256] = {
+    let mut table = [[0; 8]; 256];
+    let mut byte = 0;
+    while byte < 256 {
+        let (mut rest, mut found) = (byte, 0);
+        while rest != 0 {
+            table[byte][found] = rest.trailing_zeros() as u8;
+            rest &= rest - 1;
+            found += 1;
+        }
+        byte += 1;
+    }
+    table
+};
