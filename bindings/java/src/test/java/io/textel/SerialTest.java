@@ -73,9 +73,36 @@ class SerialTest {
     /** The stored bytes are what 1.1.0 writes, which every later version must read. */
     @Test
     void theFormIsTheStoredOne() throws Exception {
-        byte[] stored = Base64.getMimeDecoder().decode(Files.readString(Path.of("src/test/serial-1.1.0.base64")));
+        byte[] stored = stored("serial-1.1.0");
         assertEquals(VALUES.toString(), Arrays.toString((Object[]) read(stored)));
         assertArrayEquals(stored, write(VALUES.toArray()));
+    }
+
+    @Test
+    void allThatTheReleaseCouldWriteOpensAndWorks() throws Exception {
+        Object[] opened = (Object[]) read(stored("serial-1.1.0-all"));
+        assertEquals(
+                ReleasedValues.all().stream().map(SerialTest::describe).toList(),
+                Arrays.stream(opened).map(SerialTest::describe).toList());
+    }
+
+    private static String describe(Object value) {
+        String text = "Köln is far. We\nkoalas go 🇨🇿 on foot";
+        Object work = "";
+        if (value instanceof Splitter splitter) {
+            work = splitter.split(text);
+        } else if (value instanceof Truncator truncator) {
+            work = truncator.truncate(text);
+        } else if (value instanceof Limits limits) {
+            work = Cuts.fit(text, limits);
+        } else if (value instanceof Needle needle) {
+            work = needle.allIn(text);
+        }
+        return value.getClass() + " " + value + " " + work;
+    }
+
+    private static byte[] stored(String name) throws IOException {
+        return Base64.getMimeDecoder().decode(Files.readString(Path.of("src/test", name + ".base64")));
     }
 
     @Test
