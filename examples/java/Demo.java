@@ -7,6 +7,7 @@ import io.textel.Piece;
 import io.textel.TextUnit;
 import io.textel.Truncator;
 import io.textel.Words;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -17,7 +18,11 @@ public final class Demo {
     private Demo() {}
 
     public static void main(String[] arguments) throws IOException {
-        ByteBuffer input = ByteBuffer.wrap(System.in.readAllBytes());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (int next = System.in.read(); next >= 0; next = System.in.read()) {
+            bytes.write(next);
+        }
+        ByteBuffer input = ByteBuffer.wrap(bytes.toByteArray());
         try {
             show(StandardCharsets.UTF_8.newDecoder().decode(input).toString());
         } catch (CharacterCodingException malformed) {

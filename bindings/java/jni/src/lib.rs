@@ -24,7 +24,7 @@ use jni_sys::jint;
 use jvm::{Array, Call, Registry, Result, array};
 
 /// Goes up, with `Native.REVISION`, whenever a native method is added or changed.
-const REVISION: jint = 2;
+const REVISION: jint = 3;
 
 fn register(natives: &Registry) {
     natives.add(c"handshake", handshake);

@@ -47,14 +47,15 @@ public final class Cuts {
     private static int fit(Source text, Limits limits, Cut cut, int direction) {
         Objects.requireNonNull(limits, "limits");
         int kind = Native.ordinal(cut, "cut");
-        if (text.length() <= limits.safeLength) {
+        if (text.length() < limits.fitsBelow) {
             return direction == Native.FORWARD ? text.length() : 0;
         }
         if (limits.measure == null) {
-            return Native.fit(text.holder, text.span, limits.sole, limits.maxima, kind, direction);
+            return Native.fit(text.holder, text.span, limits.maxima.sole, limits.maxima.byUnit, kind, direction);
         }
         Measurer measurer = new Measurer(limits.measure, text, "");
-        return Native.measuredFit(text.holder, text.span, limits.maxima, kind, direction, measurer, limits.measureMax);
+        return Native.measuredFit(
+                text.holder, text.span, limits.maxima.byUnit, kind, direction, measurer, limits.measureMax);
     }
 
     /** Returns the text if it fits, or else as many clusters as do with an ellipsis, U+2026, after them. */

@@ -1,9 +1,8 @@
 package io.textel;
 
-import java.io.InvalidObjectException;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -23,52 +22,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Limits implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final long UNLIMITED = -1;
-    private static final TextUnit[] UNITS = TextUnit.values();
-
-    /** No text is this long in any unit, so a greater maximum can cross to the native side as this one. */
-    static final long BEYOND_ANY_TEXT = 1L << 40;
 
     /** No limit: any text fits. */
-    public static final Limits NONE = new Limits(unlimited(), null, 0);
+    public static final Limits NONE = new Limits(Maxima.NONE, null, 0);
 
-    /** By the unit's ordinal. */
-    final long[] maxima;
+    /** The limits in built-in units. */
+    final Maxima maxima;
 
-    /** The only limit's maximum, above three bits of its unit. Negative unless there is just one. */
-    final long sole;
-
-    /** Any text of up to this many code units fits. Negative with a measure. */
-    final int safeLength;
-
+    /** The user's own measure, if there is one. */
     @SuppressWarnings("serial")
     final @Nullable ToIntFunction<? super String> measure;
 
+    /** The limit in that measure. */
     final int measureMax;
 
-    private Limits(long[] maxima, @Nullable ToIntFunction<? super String> measure, int measureMax) {
+    /** Any text of fewer code units fits. With a measure it is 0, which is also what a stream leaves it at. */
+    final transient int fitsBelow;
+
+    private Limits(Maxima maxima, @Nullable ToIntFunction<? super String> measure, int measureMax) {
         this.maxima = maxima;
         this.measure = measure;
         this.measureMax = measureMax;
-        long safe = Integer.MAX_VALUE;
-        long last = 0;
-        int count = 0;
-        for (TextUnit unit : UNITS) {
-            long max = maxima[unit.ordinal()];
-            if (max != UNLIMITED) {
-                safe = Math.min(safe, max / unit.mostPerCodeUnit);
-                last = Math.min(max, BEYOND_ANY_TEXT) << 3 | unit.ordinal();
-                count++;
-            }
-        }
-        sole = count == 1 ? last : -1;
-        safeLength = measure == null ? (int) safe : -1;
-    }
-
-    private static long[] unlimited() {
-        long[] maxima = new long[UNITS.length];
-        Arrays.fill(maxima, UNLIMITED);
-        return maxima;
+        fitsBelow = measure == null ? maxima.fitsBelow : 0;
     }
 
     /**
@@ -99,10 +74,7 @@ public final class Limits implements Serializable {
      * @throws IllegalArgumentException if {@code max} is negative
      */
     public Limits and(long max, TextUnit unit) {
-        long lower = Math.min(checked(max), max(unit).orElse(max));
-        long[] more = maxima.clone();
-        more[unit.ordinal()] = lower;
-        return new Limits(more, measure, measureMax);
+        return new Limits(maxima.and(checked(max), unit), measure, measureMax);
     }
 
     /**
@@ -132,14 +104,13 @@ public final class Limits implements Serializable {
 
     /** Returns the limit in {@code unit}, if there is one. */
     public OptionalLong max(TextUnit unit) {
-        long max = maxima[Objects.requireNonNull(unit, "unit").ordinal()];
-        return max == UNLIMITED ? OptionalLong.empty() : OptionalLong.of(max);
+        return maxima.in(unit);
     }
 
     /** Whether the text is a string whose length alone shows that it fits. */
     boolean surelyHolds(CharSequence text) {
         NativeLibrary.require();
-        return text instanceof String && ((String) text).length() <= safeLength;
+        return text instanceof String && ((String) text).length() < fitsBelow;
     }
 
     @Override
@@ -148,37 +119,45 @@ public final class Limits implements Serializable {
             return false;
         }
         Limits that = (Limits) other;
-        return Arrays.equals(maxima, that.maxima)
+        return Arrays.equals(maxima.byUnit, that.maxima.byUnit)
                 && Objects.equals(measure, that.measure)
                 && measureMax == that.measureMax;
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(maxima) + measureMax;
+        return 31 * Arrays.hashCode(maxima.byUnit) + measureMax;
     }
 
     @Override
     public String toString() {
         StringJoiner each = new StringJoiner(", ", "Limits[", "]");
-        for (TextUnit unit : UNITS) {
+        for (TextUnit unit : TextUnit.values()) {
             max(unit).ifPresent(max -> each.add(max + " " + unit));
         }
         return (measure == null ? each : each.add(measureMax + " by measure")).toString();
     }
 
+    /** Whether a value with these limits may be met again while it is being read: see {@link Serial}. */
+    boolean mayReferBack() {
+        return measure != null && !(measure instanceof Enum);
+    }
+
     private Object writeReplace() {
-        List<Object> parts = new ArrayList<>();
-        for (TextUnit unit : UNITS) {
-            max(unit).ifPresent(max -> Collections.addAll(parts, max, unit.name()));
+        if (mayReferBack()) {
+            return this;
         }
+        List<Object> parts = maxima.parts();
         if (measure != null) {
             Collections.addAll(parts, (long) measureMax, measure);
         }
         return new Serial("Limits", parts.toArray());
     }
 
-    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
-        throw Serial.bypassed();
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        Serial.readFields(in, "Limits", () -> {
+            Objects.requireNonNull(maxima, "maxima");
+            NONE.and(measureMax, Objects.requireNonNull(measure, "measure"));
+        });
     }
 }

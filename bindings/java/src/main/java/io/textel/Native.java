@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Native {
     /** Goes up, with {@code REVISION} in the crate, whenever a method here is added or changed. */
-    static final int REVISION = 2;
+    static final int REVISION = 3;
 
     static final int FORWARD = 0;
     static final int BACKWARD = 1;
@@ -17,26 +17,17 @@ final class Native {
     /** What the methods that split give for a character that is over the limits by itself. */
     static final int DOES_NOT_FIT = -1;
 
-    private static final String THREAD_PREFIX = "textel_jni for ";
-
     private Native() {}
 
     /**
-     * Loads the library from a file, or by its name, and has it bind these methods. It learns the name of this class,
-     * which relocation may have changed, from that of the thread.
+     * Loads the library from a file, or by its name, and has it bind these methods. It finds this class, which
+     * relocation may have renamed, by looking for this method's name on the stack.
      */
-    static void load(String name, boolean isFile) {
-        Thread thread = Thread.currentThread();
-        String threadName = thread.getName();
-        thread.setName(THREAD_PREFIX + Native.class.getName().replace('.', '/'));
-        try {
-            if (isFile) {
-                System.load(name);
-            } else {
-                System.loadLibrary(name);
-            }
-        } finally {
-            thread.setName(threadName);
+    static void loadTextelJni(String name, boolean isFile) {
+        if (isFile) {
+            System.load(name);
+        } else {
+            System.loadLibrary(name);
         }
         int revision = handshake();
         if (revision != REVISION) {

@@ -118,7 +118,7 @@ final class NativeLibrary implements PrivilegedAction<Boolean> {
     private boolean attempt(String what, Way way, String name) {
         try {
             if (way == Way.FILE || way == Way.LIBRARY_PATH) {
-                Native.load(name, way == Way.FILE);
+                Native.loadTextelJni(name, way == Way.FILE);
             } else if (way == Way.COPY_OF_RESOURCE) {
                 Resources.load(name, fileName, new File(folder()));
             } else {
@@ -140,6 +140,6 @@ final class NativeLibrary implements PrivilegedAction<Boolean> {
     private void record(String what, Throwable cause) {
         tried.append("\n  - ").append(what).append(": ").append(cause);
         causes.add(cause);
-        wasRefused |= cause instanceof SecurityException;
+        wasRefused |= cause instanceof SecurityException && hasSecurityManager();
     }
 }

@@ -57,14 +57,15 @@ final class Pieces implements Iterator<Piece> {
             if (filled == edges.length && filled < 2 * MAX_BATCH) {
                 edges = new int[4 * filled];
             }
-            found = Native.pieceBatch(text.holder, text.span, limits.maxima, options, cursor, edges, edges.length / 2);
+            found = Native.pieceBatch(
+                    text.holder, text.span, limits.maxima.byUnit, options, cursor, edges, edges.length / 2);
         } else {
             // One at a time, so that a slow measure is not asked about pieces that nobody takes.
             Measurer measurer = new Measurer(limits.measure, text, "");
             found = Native.measuredPiece(
                     text.holder,
                     text.span,
-                    limits.maxima,
+                    limits.maxima.byUnit,
                     options,
                     measurer,
                     limits.measureMax,

@@ -29,7 +29,7 @@ final class PrivateCopy {
         File copy = new File(createFolder(parent.toPath()), fileName);
         try {
             write(library, copy);
-            Native.load(copy.getAbsolutePath(), true);
+            Native.loadTextelJni(copy.getAbsolutePath(), true);
         } finally {
             if (!remove(copy)) {
                 // Windows keeps a loaded file until the process has ended, so each run clears up after earlier ones.
@@ -67,10 +67,14 @@ final class PrivateCopy {
     private static void write(InputStream library, File copy) throws IOException {
         // Unlike a channel, this stream works on a thread that has been interrupted.
         try (OutputStream out = new FileOutputStream(copy)) {
-            byte[] buffer = new byte[1 << 16];
-            for (int read = library.read(buffer); read >= 0; read = library.read(buffer)) {
-                out.write(buffer, 0, read);
-            }
+            transfer(library, out);
+        }
+    }
+
+    static void transfer(InputStream in, OutputStream out) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            out.write(buffer, 0, read);
         }
     }
 

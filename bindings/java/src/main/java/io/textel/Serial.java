@@ -1,6 +1,8 @@
 package io.textel;
 
+import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -12,6 +14,9 @@ import java.util.function.ToIntFunction;
  *
  * <p>Reading builds the value through the checks that any other goes through. Later versions read this form, so a
  * type's parts may only grow at the end, and the parts that are new must be optional.
+ *
+ * <p>A stand-in like this cannot be referred to before it is resolved, and a user's measure may hold the very value
+ * that holds it. So a value with such a measure is written as its own fields, whose names must stay too.
  */
 final class Serial implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -31,6 +36,27 @@ final class Serial implements Serializable {
         return new InvalidObjectException("a value of textel must come in its serial form");
     }
 
+    /** Reads a value that was written as its fields. The check waits until all that they refer to is whole. */
+    static void readFields(ObjectInputStream in, String type, Runnable check)
+            throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        in.registerValidation(
+                () -> {
+                    try {
+                        check.run();
+                    } catch (RuntimeException cause) {
+                        throw refusal(type, cause);
+                    }
+                },
+                0);
+    }
+
+    private static InvalidObjectException refusal(String type, RuntimeException cause) {
+        InvalidObjectException refusal = new InvalidObjectException("not a valid " + type + ": " + cause);
+        refusal.initCause(cause);
+        return refusal;
+    }
+
     private Object readResolve() throws ObjectStreamException {
         try {
             Iterator<Object> unread = Arrays.asList(parts).iterator();
@@ -40,9 +66,7 @@ final class Serial implements Serializable {
             }
             return value;
         } catch (RuntimeException cause) {
-            InvalidObjectException refusal = new InvalidObjectException("not a valid " + type + ": " + cause);
-            refusal.initCause(cause);
-            throw refusal;
+            throw refusal(type, cause);
         }
     }
 
@@ -50,6 +74,8 @@ final class Serial implements Serializable {
         switch (type) {
             case "Limits":
                 return readLimits(in);
+            case "Maxima":
+                return readLimits(in).maxima;
             case "Truncator":
                 return Truncator.of((Limits) in.next())
                         .withCut(Cut.valueOf(text(in)))

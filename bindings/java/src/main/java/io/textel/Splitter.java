@@ -1,6 +1,6 @@
 package io.textel;
 
-import java.io.InvalidObjectException;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -101,7 +101,7 @@ public final class Splitter implements Serializable {
 
     Splitter withOverlaps(long max, TextUnit unit, int measuredMax) {
         NativeLibrary.require();
-        if (max < 0 || !Native.canAdvance(limits.maxima, Native.ordinal(unit, "unit"), max)) {
+        if (max < 0 || !Native.canAdvance(limits.maxima.byUnit, Native.ordinal(unit, "unit"), max)) {
             throw new IllegalArgumentException("an overlap of " + max + " " + unit + " cannot advance in " + limits);
         }
         if (measuredMax < 0 || (measuredMax > 0 && measuredMax >= limits.measureMax)) {
@@ -153,7 +153,7 @@ public final class Splitter implements Serializable {
     }
 
     private Iterator<Piece> walk(Source text) {
-        long options = Math.min(overlap, Limits.BEYOND_ANY_TEXT) << 16
+        long options = Math.min(overlap, Maxima.BEYOND_ANY_TEXT) << 16
                 | overlapUnit.ordinal() << 12
                 | layout.ordinal() << 8
                 | oversize.ordinal() << 4
@@ -171,6 +171,9 @@ public final class Splitter implements Serializable {
     }
 
     private Object writeReplace() {
+        if (limits.mayReferBack()) {
+            return this;
+        }
         return new Serial(
                 "Splitter",
                 limits,
@@ -182,7 +185,7 @@ public final class Splitter implements Serializable {
                 measuredOverlap);
     }
 
-    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
-        throw Serial.bypassed();
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        Serial.readFields(in, "Splitter", () -> withOverlaps(overlap, overlapUnit, measuredOverlap));
     }
 }

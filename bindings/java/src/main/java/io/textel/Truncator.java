@@ -1,6 +1,6 @@
 package io.textel;
 
-import java.io.InvalidObjectException;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Objects;
@@ -78,8 +78,8 @@ public final class Truncator implements Serializable {
                 ? Native.planTruncation(
                         text.holder,
                         text.span,
-                        limits.sole,
-                        limits.maxima,
+                        limits.maxima.sole,
+                        limits.maxima.byUnit,
                         cut.ordinal(),
                         side.ordinal(),
                         shortMarker,
@@ -87,7 +87,7 @@ public final class Truncator implements Serializable {
                 : Native.measuredTruncation(
                         text.holder,
                         text.span,
-                        limits.maxima,
+                        limits.maxima.byUnit,
                         cut.ordinal(),
                         side.ordinal(),
                         shortMarker,
@@ -103,10 +103,10 @@ public final class Truncator implements Serializable {
     }
 
     private Object writeReplace() {
-        return new Serial("Truncator", limits, cut.name(), side.name(), marker);
+        return limits.mayReferBack() ? this : new Serial("Truncator", limits, cut.name(), side.name(), marker);
     }
 
-    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
-        throw Serial.bypassed();
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        Serial.readFields(in, "Truncator", () -> withMarker(marker));
     }
 }

@@ -99,6 +99,11 @@ class LoadingIT {
     }
 
     @Test
+    void theCallersThreadMayBeLocked() throws Exception {
+        assertEquals("3\n", load(Jvm.JAR, "locked-thread"));
+    }
+
+    @Test
     void aFailureSaysWhatWasTriedAndWhatToDo() throws Exception {
         assertMentions(
                 load(bareJar, "failing", "-Djava.library.path=nowhere"),
@@ -146,13 +151,16 @@ class LoadingIT {
                 permission java.io.FilePermission "${java.io.tmpdir}${/}-", "read,write,delete";
                 """;
         assertTrue(loadWith("once", advised).endsWith("\n3\n"));
+        assertTrue(loadWith("root-group", advised).endsWith("\n3\n"));
         assertMentions(loadWith("failing", ""), "AccessControlException", "Grant textel's JAR");
     }
 
     private String loadWith(String way, String permissions) throws Exception {
         String grant = "grant codeBase \"" + Jvm.JAR.toUri() + "\" {" + permissions + "};";
         Path policy = Files.writeString(folder.resolve("policy"), grant);
-        return load(Jvm.JAR, way, "-Djava.security.manager", "-Djava.security.policy==" + policy);
+        // In the root group, the program installs the manager once it has its thread.
+        String manager = "-Djava.security.manager" + (way.equals("root-group") ? "=allow" : "");
+        return load(Jvm.JAR, way, manager, "-Djava.security.policy==" + policy);
     }
 
     @Test

@@ -29,9 +29,11 @@ class NativeImageIT {
                 matches("\\bc\"([\\w/]+)\"", Files.readString(file)).forEach(name -> lookedUp.add(name.group(1)));
             }
         }
-        // These are reached through an object or by the thread's name.
+        // These are reached through an object or on the stack.
         lookedUp.addAll(
                 Set.of("io/textel/Native", "io/textel/Measurer", "io/textel/Source$Copier", "java/lang/String"));
+        // A native image has stack traces, so it never asks for OpenJDK's record of who is loading.
+        lookedUp.removeAll(Set.of("jdk/internal/loader/NativeLibraries", "getFromClass"));
         assertEquals(
                 lookedUp,
                 matches("\"name\": \"(.*?)\"", read("jni-config.json"))

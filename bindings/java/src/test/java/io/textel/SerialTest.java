@@ -2,8 +2,11 @@ package io.textel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.textel.ReleasedValues.Chunker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -19,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
@@ -119,6 +123,46 @@ class SerialTest {
         Limits bytes = Limits.of(3, (ToIntFunction<String> & Serializable) text -> 2 * text.length());
         assertEquals(4, ((Limits) read(write(bytes))).measure.applyAsInt("ab"));
         assertThrows(NotSerializableException.class, () -> write(Limits.of(3, String::length)));
+    }
+
+    @Test
+    void aMeasureMayReferBackToWhatHoldsIt() throws Exception {
+        Chunker chunker = new Chunker();
+        Chunker byLimits = (Chunker) ((Limits) read(write(chunker.limits))).measure;
+        assertSame(byLimits, byLimits.limits.measure);
+        assertEquals(chunker.toString(), byLimits.toString());
+        for (Object first : List.of(chunker, chunker.splitter, chunker.truncator)) {
+            List<?> copies = (List<?>) read(write(List.of(first, chunker)));
+            Chunker copy = (Chunker) copies.get(1);
+            assertEquals(chunker.toString(), copy.toString());
+            assertTrue(List.of(copy, copy.splitter, copy.truncator).contains(copies.get(0)));
+        }
+    }
+
+    @Test
+    void aLambdaMayCaptureWhatHoldsIt() throws Exception {
+        Splitter[] owner = new Splitter[1];
+        owner[0] =
+                Splitter.of(Limits.of(4, (ToIntFunction<String> & Serializable) text -> owner.length * text.length()));
+        assertEquals(List.of("abcd", "ef"), ((Splitter) read(write(owner[0]))).split("abcdef"));
+    }
+
+    @Test
+    void aValueWithAMeasureIsCheckedToo() throws Exception {
+        int max = 0x12345678;
+        ToIntFunction<String> measure = new Chunker();
+        Splitter splitter = Splitter.of(Limits.of(max, measure)).withMeasuredOverlap(max - 1);
+        assertRefusedWith(splitter, max - 1, max);
+        assertRefusedWith(splitter, max - 1, -1);
+        assertRefusedWith(Truncator.of(Limits.of(max, measure)), max, -1);
+    }
+
+    private static void assertRefusedWith(Object value, int written, int changed) throws IOException {
+        String stream = HexFormat.of().formatHex(write(value));
+        byte[] bytes = HexFormat.of()
+                .parseHex(stream.replace(
+                        HexFormat.of().toHexDigits(written), HexFormat.of().toHexDigits(changed)));
+        assertThrows(InvalidObjectException.class, () -> read(bytes));
     }
 
     @Test

@@ -44,6 +44,11 @@ class ShadingIT {
     }
 
     @Test
+    void besideTheOriginalWhereExceptionsHaveNoStackTrace() throws Exception {
+        assertWorks(shaded + File.pathSeparator + Jvm.JAR, "-XX:-StackTraceInThrowable", SHADED, "io.textel");
+    }
+
+    @Test
     void besideTheOriginalWithOneNamedLibrary() throws Exception {
         Path library = folder.resolve(FILE_NAME);
         try (FileSystem jar = FileSystems.newFileSystem(shaded)) {

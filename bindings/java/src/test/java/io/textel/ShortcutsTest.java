@@ -28,10 +28,10 @@ class ShortcutsTest {
             // Passing no sole limit makes the native side read the array.
             Source source = Source.of(text);
             assertEquals(
-                    Native.fit(source.holder, source.span, -1, limits.maxima, cut.ordinal(), Native.FORWARD),
+                    Native.fit(source.holder, source.span, -1, limits.maxima.byUnit, cut.ordinal(), Native.FORWARD),
                     Cuts.fit(text, limits, cut));
             assertEquals(
-                    Native.fit(source.holder, source.span, -1, limits.maxima, cut.ordinal(), Native.BACKWARD),
+                    Native.fit(source.holder, source.span, -1, limits.maxima.byUnit, cut.ordinal(), Native.BACKWARD),
                     Cuts.fitSuffix(text, limits, cut));
             taken[0] += limits.surelyHolds(text) ? 1 : 0;
         });

@@ -10,10 +10,13 @@ import io.textel.Limits;
 import io.textel.Splitter;
 import io.textel.TextUnit;
 import io.textel.Textel;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /** Makes a JVM's first calls in the way that the argument names, and prints the answers. */
 public final class Load {
@@ -28,9 +31,50 @@ public final class Load {
                 Thread.currentThread().interrupt();
                 System.out.println(Graphemes.count(TEXT) + " " + Thread.interrupted());
             }
+            case "locked-thread" -> whileItsThreadIsLocked();
+            case "root-group" -> inTheRootThreadGroup();
+            case "strict-loader" -> fromALoaderThatRefusesResources();
             case "loaders" -> fromThreeLoaders();
             case "failing" -> printFailures();
             default -> throw new IllegalArgumentException(arguments[0]);
+        }
+    }
+
+    private static void whileItsThreadIsLocked() throws InterruptedException {
+        CountDownLatch done = new CountDownLatch(1);
+        Thread locked = new Thread(() -> {
+            System.out.println(Graphemes.count(TEXT));
+            done.countDown();
+        });
+        synchronized (locked) {
+            locked.start();
+            if (!done.await(30, TimeUnit.SECONDS)) {
+                System.out.println("it hangs");
+            }
+        }
+    }
+
+    @SuppressWarnings("removal")
+    private static void inTheRootThreadGroup() {
+        ThreadGroup root = Thread.currentThread().getThreadGroup().getParent();
+        new Thread(root, () -> {
+                    System.setSecurityManager(new SecurityManager());
+                    System.out.println(Graphemes.count(TEXT));
+                })
+                .start();
+    }
+
+    private static void fromALoaderThatRefusesResources() throws Exception {
+        URL[] jar = {Graphemes.class.getProtectionDomain().getCodeSource().getLocation()};
+        try (URLClassLoader strict = new URLClassLoader(jar, null) {
+            @Override
+            public URL findResource(String name) {
+                throw new SecurityException("the host refuses " + name);
+            }
+        }) {
+            strict.loadClass("io.textel.Textel").getMethod("version").invoke(null);
+        } catch (InvocationTargetException thrown) {
+            System.out.println(thrown.getCause());
         }
     }
 
