@@ -35,7 +35,8 @@ internal static class ConformanceTests
 
     public static void EachFullyQualifiedSequenceIsOneEmojiOfTwoColumns()
     {
-        string[] all = [.. Rows("emoji-test.txt").Where(row => row.EndsWith("; fully-qualified"))];
+        string[] all =
+            [.. Rows("emoji-test.txt").Where(row => row.EndsWith("; fully-qualified", StringComparison.Ordinal))];
         Check.True(all.Length > 3900, "the sequences are missing");
         foreach (string emoji in all.Select(row => Decode(row.Split(';')[0])))
         {

@@ -76,7 +76,7 @@ internal static class InteropTests
         foreach (string part in new[] { "Major", "Minor" })
         {
             Check.Equal(
-                int.Parse(InHeader($@"^#define TEXTEL_VERSION_{part.ToUpperInvariant()} (\d+)")[0].Groups[1].Value),
+                Integer(InHeader($@"^#define TEXTEL_VERSION_{part.ToUpperInvariant()} (\d+)")[0].Groups[1].Value),
                 loader.GetField(part, BindingFlags.NonPublic | BindingFlags.Static)!.GetRawConstantValue());
         }
     }

@@ -54,10 +54,11 @@ internal static class SearchTests
             Check.Equal(TextSearch.FindLast(text, value, level, match), needle.FindLast(text));
             Check.Equal(TextSearch.StartsWith(text, value, level, match), needle.IsPrefixOf(text));
             Check.Equal(TextSearch.EndsWith(text, value, level, match), needle.IsSuffixOf(text));
-            Check.True(needle.IsIn(text) == all.Any() && TextSearch.Contains(text, value, level, match) == all.Any());
+            bool present = all.Length > 0;
+            Check.True(needle.IsIn(text) == present && TextSearch.Contains(text, value, level, match) == present);
 #if NET
-            Check.True(needle.IsIn(text.AsSpan()) == all.Any());
-            Check.True(TextSearch.Contains(text.AsSpan(), value, level, match) == all.Any());
+            Check.True(needle.IsIn(text.AsSpan()) == present);
+            Check.True(TextSearch.Contains(text.AsSpan(), value, level, match) == present);
 #endif
             found += all.Length;
         }

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Globalization;
 using System.IO;
 using System.Linq;
 
@@ -61,6 +62,8 @@ internal static class TestData
     public static T[] Values<T>() => (T[])Enum.GetValues(typeof(T));
 
     public static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    public static int Integer(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     public static int[] Hex(string values) => [.. Fields(values).Select(value => Convert.ToInt32(value, 16))];
 

@@ -62,7 +62,7 @@ internal sealed partial class Vector
 
     private int Offset => Number("offset");
 
-    private int Overlap => int.Parse(_arguments["overlap"].Split(':')[1]);
+    private int Overlap => TestData.Integer(_arguments["overlap"].Split(':')[1]);
 
     private TextUnit OverlapUnit => Parse<TextUnit>(_arguments["overlap"].Split(':')[0]);
 
@@ -157,7 +157,7 @@ internal sealed partial class Vector
 
     private T Option<T>(string name) => Parse<T>(_arguments[name]);
 
-    private int Number(string name) => int.Parse(_arguments[name]);
+    private int Number(string name) => TestData.Integer(_arguments[name]);
 
     private string Units(string name) => Text(TestData.Hex(_arguments[name]));
 

@@ -1,4 +1,5 @@
 using System;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Textel;
@@ -41,6 +42,9 @@ internal static class Argument
 
     public static SegmentClasses Defined(SegmentClasses classes) =>
         (SegmentClasses)Member((int)classes, (int)SegmentClasses.All, nameof(classes));
+
+    [SuppressMessage("Usage", "CA2208", Justification = "Every public method calls its limits by this name.")]
+    public static ArgumentException BadLimits(string message) => new(message, "limits");
 
     private static int Member(int value, int last, string name) =>
         (uint)value <= (uint)last ? value : throw Undefined(name, value);

@@ -1,19 +1,18 @@
 #!/usr/bin/env bash
-# Usage: dist.sh FOLDER [PREBUILT [TOOLCHAIN]]
-# Writes FOLDER/net462, which runs as it is on this machine, and with an SDK the NuGet package. PREBUILT has the
-# libraries of other platforms, as target/native does.
+# Usage: dist.sh FOLDER [PREBUILT]
+# Writes the NuGet package, and FOLDER/net462, which runs as it is on this machine. PREBUILT has the libraries of other
+# platforms, as target/native does.
 set -euo pipefail
+source bindings/dotnet/tools/settings.sh
 
 out=$1
-built=target/dotnet
-toolchain=${3:-$built/toolchain}
 rm -rf "$out"
 mkdir -p "$out/net462"
 out=$(cd "$out" && pwd)
 native=$(mktemp -d)
 trap 'rm -rf "$native"' EXIT
 
-host=$("$(dirname "$0")/host.sh")
+host=$("$tools/host.sh")
 library=libtextel.$([[ $host == osx-* ]] && echo dylib || echo so)
 
 # This machine's library is the one just built, unless 'make dist-all' left a portable one of the same sources.
@@ -30,7 +29,7 @@ for prebuilt in "${2:-target/native}"/*/{libtextel.so,libtextel.dylib,textel.dll
     fi
 done
 
-cp $built/net462/Textel.{dll,xml} "$native/$host/$library" LICENSE-APACHE LICENSE-MIT NOTICE \
+cp "$bin"/Textel/release_net462/Textel.{dll,xml} "$native/$host/$library" LICENSE-APACHE LICENSE-MIT NOTICE \
     bindings/dotnet/Textel/README.md "$out/net462"
 scripts/need.sh python3 python3
 scripts/dist/licenses.py | tee "$native/THIRD-PARTY-LICENSES" >"$out/net462/THIRD-PARTY-LICENSES"
@@ -40,14 +39,9 @@ for prebuilt in "$native"/win-*/textel.dll; do
     mkdir -p "$folder"
     cp "$prebuilt" "$folder/libtextel.dll"
 done
-echo "textel: wrote $1/net462"
 
-if [[ -e $toolchain/sdk ]]; then
-    # In the environment, a path with a comma or a semicolon is still one property. RHEL and Fedora need leave to sign
-    # with SHA-1. Without the last slash, SDK 10 misreads a path that ends in "dotnet".
-    TextelNativeDirectory=$native OPENSSL_ENABLE_SHA1_SIGNATURES=1 \
-        "$toolchain/dotnet" pack bindings/dotnet/Textel --configuration Release --output "$out/"
-    echo "textel: wrote the NuGet package in $1"
-else
-    echo "textel: left out the NuGet package, which needs a .NET SDK"
-fi
+# In the environment, a path with a comma or a semicolon is still one property. Without the last slash, SDK 10 misreads
+# a path that ends in "dotnet".
+TextelNativeDirectory=$native "$(chosen_dotnet)" pack bindings/dotnet/Textel --no-build --configuration Release \
+    --artifacts-path "$artifacts" -maxCpuCount:1 --output "$out/"
+echo "textel: wrote $1/net462 and $1/$(basename "$out"/*.nupkg)"

@@ -1,10 +1,10 @@
 # shellcheck shell=bash disable=SC2034
 # What the test scripts beside this one share. They run in the repository's root, after make has built what they need.
 
-tools=$PWD/bindings/dotnet/tools
-built=$PWD/target/dotnet
-dotnet=$built/toolchain/dotnet
-library=$(basename "$built"/net8.0/libtextel.*)
+source bindings/dotnet/tools/settings.sh
+dotnet=$(chosen_dotnet)
+native=$(echo "$bin"/Textel/release_net8.0/libtextel.*)
+library=${native##*/}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 passed=0 failed=0 skipped=0
@@ -45,6 +45,17 @@ expect() { grep -qF -- "$1" "$2" || { echo "expected '$1' in:" && cat "$2" && fa
 refuses() { if "$@"; then echo "succeeded, but should have failed: $*" && false; fi; }
 
 new_folder() { mktemp -d "$scratch/XXXXXX"; }
+
+# Usage: with_tests FRAMEWORK [FILE...]
+# Prints a new folder with that framework's Textel.dll, the suite as Textel.Tests.dll, and the files.
+with_tests() {
+    local folder suite=net462/Textel.Tests.exe
+    if [[ $1 == net8.0 ]]; then suite=net8.0/Textel.Tests.dll; fi
+    folder=$(new_folder)
+    cp "$bin/Textel.Tests/release_$suite" "$folder/Textel.Tests.dll"
+    cp -r "${@:2}" "$bin/Textel/release_$1/Textel.dll" "$bin"/Textel.Tests/release_net8.0/*.runtimeconfig.json "$folder"
+    echo "$folder"
+}
 
 # Usage: finish NAME
 finish() {

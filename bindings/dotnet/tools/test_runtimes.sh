@@ -1,18 +1,16 @@
 #!/usr/bin/env bash
-# Runs the C# suite with the assembly for .NET Framework, and tests how each runtime finds the native library.
+# Runs the C# suite on other runtimes and with the other assemblies, and tests how each runtime finds the native library.
 set -euo pipefail
 source bindings/dotnet/tools/harness.sh
 
-first_calls() { for _ in 1 2 3; do "$1" "$built/$2/Textel.Tests.dll" --first-call; done; }
-
-# Usage: copy_tests FRAMEWORK FOLDER
-copy_tests() { cp "$built/$1"/Textel.{dll,Tests.dll,Tests.runtimeconfig.json} "$2"; }
+# Usage: first_calls HOST FRAMEWORK
+first_calls() { for _ in 1 2 3; do "$1" "$(with_tests "$2" "$native")/Textel.Tests.dll" --first-call; done; }
 
 # Usage: copy_foreign FOLDER
 # The copy's header says that it is for SPARC.
 copy_foreign() {
     mkdir -p "$1"
-    cp "$built/net8.0/$library" "$1"
+    cp "$native" "$1"
     printf '\x2b\x00\x00\x00' | dd of="$1/$library" bs=1 conv=notrunc status=none \
         seek="$([[ $library == *.so ]] && echo 18 || echo 4)"
 }
@@ -26,8 +24,7 @@ stand_in() {
 # Usage: bad_library HOST FRAMEWORK KIND EXPECTED-TEXT
 bad_library() {
     local folder
-    folder=$(new_folder)
-    copy_tests "$2" "$folder"
+    folder=$(with_tests "$2")
     case $3 in
         missing) ;;
         foreign) copy_foreign "$folder" ;;
@@ -40,26 +37,11 @@ bad_library() {
     expect "beside Textel.dll" "$folder/message"
 }
 
-# What a program's -p:Version=2.3.0 would make of the assembly.
-another_file_version() {
-    local folder sources=()
-    folder=$(new_folder)
-    copy_tests net8.0 "$folder"
-    cp "$built/net8.0/$library" "$folder"
-    sed 's/FileVersion(".*")/FileVersion("2.3.0")/' "$built/net8.0/AssemblyInfo.cs" >"$folder/AssemblyInfo.cs"
-    while IFS= read -r file; do sources+=("$file"); done \
-        < <(find bindings/dotnet/Textel \( -name bin -o -name obj \) -prune -o -name '*.cs' -print)
-    "$built/toolchain/csc" "@$built/toolchain/net8.0.rsp" -nullable -unsafe -target:library -publicsign \
-        -keyfile:"$PWD/bindings/dotnet/Textel/Textel.snk" -out:"$folder/Textel.dll" "$folder/AssemblyInfo.cs" "${sources[@]}"
-    "$dotnet" "$folder/Textel.Tests.dll" --first-call
-}
-
-# Usage: plug_in FRAMEWORK MODE
+# Usage: plug_in DOTNET FRAMEWORK MODE
 # The host has no native library, and the plug-in has a wrong one for each platform but this.
 plug_in() {
-    local host plug_in other
-    host=$(new_folder) plug_in="$(new_folder)/a #1 %20 é"
-    cp "$built"/net8.0/PlugInHost.{dll,runtimeconfig.json} "$host"
+    local host=$bin/PlugInHost/release/PlugInHost.dll plug_in other
+    plug_in="$(new_folder)/a #1 %20 é"
     for other in linux{,-musl}-{x64,arm64} linux-arm osx-{x64,arm64}; do
         if [[ ${other##*-} == "${platform##*-}" ]]; then
             stand_in 0.1.0 "$plug_in/runtimes/$other/native"
@@ -67,19 +49,21 @@ plug_in() {
             copy_foreign "$plug_in/runtimes/$other/native"
         fi
     done
-    cp "$built/$1/Textel.dll" "$plug_in"
-    if [[ $2 == resolver ]]; then
-        "$dotnet" "$host/PlugInHost.dll" "$plug_in/Textel.dll" resolver "$built/net8.0/$library"
+    cp "$bin/Textel/release_$2/Textel.dll" "$plug_in"
+    if [[ $3 == resolver ]]; then
+        "$1" "$host" "$plug_in/Textel.dll" resolver "$native"
     else
-        cp "$built/net8.0/$library" "$plug_in/runtimes/$platform/native"
-        "$dotnet" "$host/PlugInHost.dll" "$plug_in/Textel.dll" "$2"
+        cp "$native" "$plug_in/runtimes/$platform/native"
+        "$1" "$host" "$plug_in/Textel.dll" "$3" | grep -xF "The plug-in works."
     fi
 }
 
 platform=$("$tools/host.sh")
+dotnet_10=$(pinned_dotnet 10)
 
-suite "Mono" mono "$built/net462/Textel.Tests.dll"
-suite "the .NET Framework assembly on .NET" "$dotnet" "$built/net462/Textel.Tests.dll"
+suite "Mono" mono "$(with_tests net462 "$native")/Textel.Tests.dll"
+suite "the .NET Standard assembly on .NET" "$dotnet" "$(with_tests netstandard2.0 "$native")/Textel.Tests.dll"
+suite ".NET 10" "$dotnet_10" "$bin/Textel.Tests/release_net8.0/Textel.Tests.dll"
 
 echo "== C#, loading"
 for host in "$dotnet" mono; do
@@ -91,10 +75,12 @@ for host in "$dotnet" mono; do
     check "too old, $framework" bad_library "$host" "$framework" 1.0.0 "version 1.0.0"
     check "too new, $framework" bad_library "$host" "$framework" 99.0.0 "version 99.0.0"
 done
-for framework in net8.0 net462; do
-    for mode in default context collectible resolver; do check "plug-in, $framework, $mode" plug_in $framework $mode; done
+for framework in net8.0 netstandard2.0 net462; do
+    for mode in default context collectible resolver unloading only-unloading exit; do
+        check "plug-in, $framework, $mode" plug_in "$dotnet" $framework $mode
+        check "plug-in on .NET 10, $framework, $mode" plug_in "$dotnet_10" $framework $mode
+    done
     check "another processor's in the runtimes folder, $framework" \
         bad_library "$dotnet" $framework foreign-runtimes "runtimes/$platform/native/$library: "
 done
-check "another file version" another_file_version
 finish "dotnet runtimes"

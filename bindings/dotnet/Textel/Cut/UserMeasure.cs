@@ -51,7 +51,7 @@ internal sealed unsafe class UserMeasure(int max, Delegate function)
         int size = Measure(text, state->head, state->marker_len > 0 ? marker : "", state->tail);
         state->answer = size >= 0
             ? size
-            : throw new ArgumentException($"The measure returned {size}, and a size must not be negative.", "limits");
+            : throw Argument.BadLimits($"The measure returned {size}, and a size must not be negative.");
         return true;
     }
 

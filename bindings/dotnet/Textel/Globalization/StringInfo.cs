@@ -1,4 +1,5 @@
 using System;
+using System.Diagnostics.CodeAnalysis;
 using Textel.Interop;
 using static Textel.Argument;
 
@@ -23,6 +24,7 @@ public class StringInfo
 
     /// <summary>Gets or sets the string.</summary>
     /// <exception cref="ArgumentNullException">The value is null.</exception>
+    [SuppressMessage("Naming", "CA1720", Justification = "The built-in class has this name.")]
     public string String
     {
         get => _text;
@@ -96,6 +98,7 @@ public class StringInfo
     }
 
     /// <summary>Tells whether <paramref name="value"/> is a <see cref="StringInfo"/> with an equal string.</summary>
+    [SuppressMessage("Naming", "CA1725", Justification = "The built-in class has this parameter name.")]
     public override bool Equals(object? value) => value is StringInfo other && _text == other._text;
 
     /// <summary>Returns the hash code of the string.</summary>

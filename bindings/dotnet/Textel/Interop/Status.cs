@@ -41,7 +41,7 @@ internal static class StatusExtensions
             Status.OutOfRange => new ArgumentOutOfRangeException(parameter, "The value lies outside the text."),
             Status.InvalidArgument => new ArgumentException(whyInvalid ?? message, parameter),
             Status.BufferTooSmall or Status.TooLong => new ArgumentException(message, parameter),
-            Status.DoesNotFit => new ArgumentException(message, "limits"),
+            Status.DoesNotFit => Argument.BadLimits(message),
             Status.OutOfMemory => new InsufficientMemoryException(message),
             _ => new InvalidOperationException(message),
         };

@@ -104,9 +104,9 @@ internal static class Loader
             message.Append("- ").AppendLine(attempt);
         }
 
-        return message.Append($"Put {Native.Library} {Major}.{Minor} or a later {Major}.x beside Textel.dll, built ")
-            .Append($"for this {IntPtr.Size * 8}-bit process and its system. It is in the package's runtimes folder. ")
-            .Append("'make dist' builds it from source for this machine, and 'make dist-all' for every platform.")
-            .ToString();
+        return message.ToString()
+            + $"Put {Native.Library} {Major}.{Minor} or a later {Major}.x beside Textel.dll, built "
+            + $"for this {IntPtr.Size * 8}-bit process and its system. It is in the package's runtimes folder. "
+            + "'make dist' builds it from source for this machine, and 'make dist-all' for every platform.";
     }
 }
