@@ -1,8 +1,8 @@
 using System;
 using System.Collections.Generic;
 using System.Reflection;
-#if NET
 using System.Runtime.InteropServices;
+#if NET
 using System.Runtime.Loader;
 #endif
 
@@ -12,15 +12,35 @@ namespace Textel.Interop;
 /// Finds the library of a plug-in on modern .NET, where the runtime knows only the program's runtimes folder. It is
 /// asked after a resolver of the user's own and the usual search have both failed.
 /// </summary>
-internal sealed class Fallback
+/// <remarks>
+/// The runtime holds a context until it is unloaded, so a handler left on it would hold this assembly for ever. Nor can
+/// it go at the Unloading event, since clean-up code runs after that. So in a collectible context it lasts only until
+/// <see cref="Dispose"/>, and <see cref="BindAll"/> leaves the runtime nothing to ask later.
+/// </remarks>
+internal sealed class Fallback : IDisposable
 {
     private static readonly Assembly Textel = typeof(Fallback).Assembly;
 
     private IntPtr _library;
+    private Action? _uninstall;
 
     public List<string> Tried { get; } = [];
 
-    // The runtime holds a context until it is unloaded. A handler left on it would hold this assembly for ever.
+    public void BindAll()
+    {
+        if (_uninstall is null || _library == IntPtr.Zero)
+        {
+            return;
+        }
+
+        foreach (MethodInfo function in typeof(Native).GetMethods(BindingFlags.NonPublic | BindingFlags.Static))
+        {
+            Marshal.Prelink(function);
+        }
+    }
+
+    public void Dispose() => _uninstall?.Invoke();
+
 #if NET
     public void Install()
     {
@@ -29,7 +49,7 @@ internal sealed class Fallback
             context.ResolvingUnmanagedDll += Resolve;
             if (context.IsCollectible)
             {
-                context.Unloading += _ => context.ResolvingUnmanagedDll -= Resolve;
+                _uninstall = () => context.ResolvingUnmanagedDll -= Resolve;
             }
         }
     }
@@ -48,11 +68,9 @@ internal sealed class Fallback
 
         Func<Assembly, string, IntPtr> resolve = Resolve;
         resolving.AddEventHandler(context, resolve);
-        if (type.GetProperty("IsCollectible")?.GetValue(context) is true && type.GetEvent("Unloading") is { } unloading)
+        if (type.GetProperty("IsCollectible")?.GetValue(context) is true)
         {
-            Action<object> remove = _ => resolving.RemoveEventHandler(context, resolve);
-            unloading.AddEventHandler(
-                context, Delegate.CreateDelegate(unloading.EventHandlerType, remove.Target, remove.Method));
+            _uninstall = () => resolving.RemoveEventHandler(context, resolve);
         }
     }
 

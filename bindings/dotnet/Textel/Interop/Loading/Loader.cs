@@ -18,7 +18,7 @@ internal static class Loader
 {
     // The oldest library that has every function in use. It is not the assembly's version, which a build may set.
     private const int Major = 1;
-    private const int Minor = 1;
+    private const int Minor = 2;
 
     // A failure is kept, not thrown: from here it would reach callers inside a TypeInitializationException.
     private static readonly string? Failure = Load();
@@ -42,7 +42,7 @@ internal static class Loader
     private static unsafe string? Load()
     {
         var tried = new List<string>();
-        var fallback = new Fallback();
+        using var fallback = new Fallback();
         try
         {
             PreloadOnWindows(tried);
@@ -52,6 +52,7 @@ internal static class Loader
                 && version.Major == Major
                 && version.Minor >= Minor)
             {
+                fallback.BindAll();
                 return null;
             }
 
