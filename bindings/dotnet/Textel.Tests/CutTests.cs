@@ -83,6 +83,27 @@ internal static class CutTests
             () => new TextSplitter(TextLimits.Graphemes(9)).WithMeasuredOverlap(1), "overlap");
     }
 
+    public static void TwoOverlapsBothHold()
+    {
+        const string Text = "a b c d e f gggg hhhh i j";
+        TextSplitter splitter = new TextSplitter(TextLimits.Measured(4, s => Words.Count(s)), CutKind.Wrap).Trimmed();
+        string[] byWords = ["a b c d", "c d e f", "e f gggg hhhh", "gggg hhhh i j"];
+        string[] byUnits = ["a b c d", "b c d e", "c d e f", "d e f gggg", "gggg hhhh i j"];
+        string[] byBoth = ["a b c d", "c d e f", "e f gggg hhhh", "hhhh i j"];
+        Check.Equal(byBoth, splitter.WithOverlaps(5, TextUnit.Utf16, 2).Split(Text));
+        Check.Equal(byWords, splitter.WithOverlaps(0, TextUnit.Utf16, 2).Split(Text));
+        Check.Equal(byUnits, splitter.WithOverlaps(5, TextUnit.Utf16, 0).Split(Text));
+
+        // Each of the other two replaces any overlap.
+        Check.Equal(byWords, splitter.WithOverlap(5, TextUnit.Utf16).WithMeasuredOverlap(2).Split(Text));
+        Check.Equal(byUnits, splitter.WithMeasuredOverlap(2).WithOverlap(5, TextUnit.Utf16).Split(Text));
+
+        Check.Throws<ArgumentException>(() => splitter.WithOverlaps(5, TextUnit.Utf16, 4), "measuredOverlap");
+        var plain = new TextSplitter(TextLimits.Utf16Units(9));
+        Check.Throws<ArgumentException>(() => plain.WithOverlaps(9, TextUnit.Utf16, 0), "overlap");
+        Check.Throws<ArgumentException>(() => plain.WithOverlaps(5, TextUnit.Utf16, 1), "measuredOverlap");
+    }
+
     public static void WhatTheMeasureThrowsArrivesUnchangedAndLosesNothing()
     {
         var planted = new FormatException();

@@ -165,8 +165,15 @@ internal sealed partial class Vector
     {
         var splitter = new TextSplitter(limits, Cut, Oversize);
         splitter = Has("layout") && Argument("layout") == "trimmed" ? splitter.Trimmed() : splitter;
-        splitter = Has("overlap") ? splitter.WithOverlap(Overlap, OverlapUnit) : splitter;
-        return Has("measure_overlap") ? splitter.WithMeasuredOverlap(Number("measure_overlap")) : splitter;
+        if (!Has("measure_overlap"))
+        {
+            return Has("overlap") ? splitter.WithOverlap(Overlap, OverlapUnit) : splitter;
+        }
+
+        int measured = Number("measure_overlap");
+        return Has("overlap")
+            ? splitter.WithOverlaps(Overlap, OverlapUnit, measured)
+            : splitter.WithMeasuredOverlap(measured);
     }
 
     private int[] Numbers(Truncation plan) =>

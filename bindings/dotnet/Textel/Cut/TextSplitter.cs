@@ -40,6 +40,16 @@ public sealed class TextSplitter
     /// </exception>
     public TextSplitter WithMeasuredOverlap(int overlap) => new(_splitter.WithMeasuredOverlap(overlap));
 
+    /// <summary>
+    /// Likewise, with an overlap that is at most both <paramref name="overlap"/> in its unit and
+    /// <paramref name="measuredOverlap"/> in the measure. One that is 0 is left out, and the other holds alone.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// <see cref="WithOverlap"/> or <see cref="WithMeasuredOverlap"/> would refuse its part.
+    /// </exception>
+    public TextSplitter WithOverlaps(int overlap, TextUnit overlapUnit, int measuredOverlap) =>
+        new(_splitter.WithOverlap(overlap, overlapUnit).AndMeasuredOverlap(measuredOverlap, nameof(measuredOverlap)));
+
     /// <summary>Splits the text. Empty text has no pieces.</summary>
     /// <inheritdoc cref="TextCutter.Split(string, TextLimits, CutKind, OversizePolicy)" path="/exception"/>
     public string[] Split(string text) => Enumerate(text).AsStrings().ToArray();

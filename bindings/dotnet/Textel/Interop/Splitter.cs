@@ -54,15 +54,19 @@ internal readonly unsafe struct Splitter : IOperation<int>, IOperation<textel_ra
         return result;
     }
 
-    public Splitter WithMeasuredOverlap(int overlap)
+    public Splitter WithMeasuredOverlap(int overlap) =>
+        new Splitter(this, _layout, default, 0, 0).AndMeasuredOverlap(overlap, nameof(overlap));
+
+    /// <summary>Keeps the overlap in a unit.</summary>
+    public Splitter AndMeasuredOverlap(int overlap, string parameter)
     {
-        Argument.NotNegative(overlap);
+        Argument.NotNegative(overlap, parameter);
         Loader.Require();
         UserMeasure measure = _measure ?? throw new ArgumentException(
-            "The limits have no measure of your own. Add TextLimits.Measured, or call WithOverlap.", nameof(overlap));
+            "The limits have no measure of your own. Add TextLimits.Measured, or call WithOverlap.", parameter);
         return overlap > 0 && overlap >= measure.Max
-            ? throw new ArgumentException(NoAdvance, nameof(overlap))
-            : new Splitter(this, _layout, default, 0, overlap);
+            ? throw new ArgumentException(NoAdvance, parameter)
+            : new Splitter(this, _layout, _overlapUnit, _overlap, overlap);
     }
 
     public Status Run(char* text, nuint length, int* output, nuint capacity, nuint* needed)
