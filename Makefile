@@ -27,7 +27,7 @@ MAKEOVERRIDES := $(if $(filter command,$(origin TEXT)),,$(MAKEOVERRIDES))
 export TEXTEL_DEMO_TEXT := $(or $(value TEXT),Hi 👩‍🚀 🇨🇿 नमस्ते)
 DEMO_INPUT := printf '%s' "$$TEXTEL_DEMO_TEXT"
 
-include scripts/rust.mk scripts/c.mk scripts/dist.mk bindings/dotnet/dotnet.mk bindings/java/java.mk
+include scripts/rust.mk scripts/quality.mk scripts/c.mk scripts/dist.mk bindings/dotnet/dotnet.mk bindings/java/java.mk
 
 .PHONY: build demo test test-thorough test-demo test-first-demo test-scripts lint bench dist help
 .PHONY: build-demo-dotnet build-demo-java

@@ -1,0 +1,21 @@
+//! Scores the natural boundaries against text that people labelled. `make quality` runs it.
+
+mod score;
+mod sentences;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let gold = PathBuf::from(std::env::var_os("TEXTEL_GOLD").unwrap_or_default());
+    if !gold.is_dir() {
+        println!("skipped: the quality scores, since GOLD names no folder");
+        return ExitCode::SUCCESS;
+    }
+    let tables = [sentences::table(&gold)];
+    let failures = tables.iter().filter_map(|table| table.as_ref().err());
+    match failures.inspect(|failure| eprintln!("textel: {failure}")).count() {
+        0 => ExitCode::SUCCESS,
+        _ => ExitCode::FAILURE,
+    }
+}
