@@ -1,10 +1,12 @@
 //! Lengths and offsets.
 
+use std::mem::MaybeUninit;
+
 use jni_sys::jlong;
 use textel::{Rounding, Unit};
 
 use crate::jvm::arguments::saturate;
-use crate::jvm::{Array, Call, Holder, Ordinal, Registry, Result, Span, array, in_windows};
+use crate::jvm::{Array, Call, Holder, LINE_LEN, Ordinal, Registry, Result, Source, Span, array, in_windows};
 
 pub fn register(natives: &Registry) {
     natives.add(c"count", count);
@@ -12,7 +14,20 @@ pub fn register(natives: &Registry) {
 }
 
 fn count(call: &Call, holder: Holder, span: Span, unit: Ordinal<Unit>) -> Result<jlong> {
-    in_windows(call, holder, span, |text| Ok(textel::count(text.expect(usize::MAX), unit.get()) as jlong))
+    let (source, unit) = (Source::new(call, holder, span), unit.get());
+    if unit == Unit::Utf16 {
+        return Ok(source.len() as jlong);
+    }
+    Ok(match source.line(&mut [MaybeUninit::uninit(); LINE_LEN]) {
+        Some(line) => textel::count(line, unit),
+        None => count_in_windows(call, holder, span, unit),
+    } as jlong)
+}
+
+/// Apart, so that a line does not pay for the window's pages of stack.
+#[inline(never)]
+fn count_in_windows(call: &Call, holder: Holder, span: Span, unit: Unit) -> usize {
+    in_windows(call, holder, span, |text| textel::count(text.expect(usize::MAX), unit))
 }
 
 fn convert_offsets(

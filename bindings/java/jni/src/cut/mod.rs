@@ -6,13 +6,15 @@ use std::mem::MaybeUninit;
 use std::ops::Range;
 
 use jni_sys::{jboolean, jint, jlong};
-use textel::{Cursor, Cut, Direction, Error, Oversize, Side, Splitter, Truncation, Unit};
+use textel::{Cursor, Cut, Direction, Error, Limits, Oversize, Side, Splitter, Truncation, Unit};
 
 use crate::jvm::arguments::{Maxima, Options, ShortText, SoleLimit, saturate};
-use crate::jvm::{Array, Call, Holder, Ordinal, Registry, Result, Span, array, in_windows};
+use crate::jvm::{Array, Call, Holder, Ordinal, Registry, Result, Source, Span, array, in_windows};
 
 /// `Pieces.MAX_BATCH` in Java.
 const MAX_BATCH: usize = 256;
+/// Up to this length, copying all of a text costs less than finding out how much of it a cut reads.
+const SHORT_LINE_LEN: usize = 320;
 /// `Native.DOES_NOT_FIT` in Java, which throws the exception and can say more in it.
 const DOES_NOT_FIT: jint = -1;
 
@@ -52,14 +54,30 @@ fn plan_truncation(
     short_marker: ShortText,
     marker: Array<u16>,
 ) -> Result<jlong> {
-    let limits = sole.or(call, maxima)?;
+    let (limits, cut, side) = (sole.or(call, maxima)?, cut.get(), side.get());
     short_marker.or(call, marker, |marker| {
-        in_windows(call, holder, span, |text| {
-            if let (Side::End, Some(max)) = (side.get(), limits.max(Unit::Utf16).or(limits.max(Unit::Utf8))) {
-                text.expect_start(max);
-            }
-            pack(textel::plan_truncation(text, limits, cut.get(), side.get(), marker))
+        pack(match Source::new(call, holder, span).line(&mut [MaybeUninit::uninit(); SHORT_LINE_LEN]) {
+            Some(line) => textel::plan_truncation(line, limits, cut, side, marker),
+            None => plan_in_windows(call, holder, span, limits, cut, side, marker),
         })
+    })
+}
+
+#[inline(never)]
+fn plan_in_windows(
+    call: &Call,
+    holder: Holder,
+    span: Span,
+    limits: Limits,
+    cut: Cut,
+    side: Side,
+    marker: &[u16],
+) -> Truncation {
+    in_windows(call, holder, span, |text| {
+        if let (Side::End, Some(max)) = (side, limits.max(Unit::Utf16).or(limits.max(Unit::Utf8))) {
+            text.expect_start(max);
+        }
+        textel::plan_truncation(text, limits, cut, side, marker)
     })
 }
 

@@ -42,7 +42,8 @@ macro_rules! ordinals {
 }
 
 ordinals!(
-    Boundary = [Grapheme, CodePoint, Word, Sentence, LineBreak],
+    Boundary =
+        [Grapheme, CodePoint, Word, Sentence, LineBreak, NaturalWord, NaturalSentence, NaturalLineBreak],
     Cut = [Grapheme, CodePoint, Word, Sentence, Wrap, Newline, Paragraph],
     Direction = [Forward, Backward],
     Equivalence = [Exact, Canonical, Caseless, Loose, Search],

@@ -16,5 +16,5 @@ pub use call::{Call, Failure, Result};
 pub use measurer::Measurer;
 pub use registry::Registry;
 pub use scratch::Scratch;
-pub use source::{Holder, STEP_LEN, Source, Span};
+pub use source::{Holder, LINE_LEN, STEP_LEN, Source, Span};
 pub use windows::{Windows, in_windows};

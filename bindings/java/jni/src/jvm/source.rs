@@ -12,10 +12,12 @@ use super::registry::java_types;
 
 /// A `String`, a `char[]`, or a `Source.Copier` over any other `CharSequence`.
 #[repr(transparent)]
+#[derive(Clone, Copy)]
 pub struct Holder(jobject);
 
 /// From the top: two bits that say what the holder is, 31 of start and 31 of length.
 #[repr(transparent)]
+#[derive(Clone, Copy)]
 pub struct Span(u64);
 
 java_types!(Holder = "Ljava/lang/Object;", Span = "J");
@@ -26,7 +28,7 @@ const ARRAY: u64 = 1;
 /// A search for the first place of some kind goes in steps, so that it does not copy what lies far beyond it.
 pub const STEP_LEN: usize = 512;
 /// Up to this length, a whole text is copied to the stack.
-const LINE_LEN: usize = 1024;
+pub const LINE_LEN: usize = 1024;
 
 /// HotSpot widens a Latin-1 string one unit at a time for JNI, and with vectors in `String.getChars`. From this
 /// length on, that pays for the call into Java.
@@ -88,6 +90,12 @@ impl<'a> Source<'a> {
     /// A step, and one more unit if the text goes on: it may be the second half of the step's last.
     pub fn step<'b>(&self, start: usize, buffer: &'b mut [MaybeUninit<u16>; STEP_LEN + 1]) -> &'b [u16] {
         self.read(start, &mut buffer[..(self.len - start).min(STEP_LEN + 1)])
+    }
+
+    /// The whole text, unless it is too long for the buffer. A slice is read faster than windows are.
+    #[inline(always)]
+    pub fn line<'b>(&self, buffer: &'b mut [MaybeUninit<u16>]) -> Option<&'b [u16]> {
+        Some(self.read(0, buffer.get_mut(..self.len)?))
     }
 
     /// Runs `body` on the whole text, for the operations that need it in one piece.

@@ -16,6 +16,7 @@ pub fn register(natives: &Registry) {
     natives.add(c"boundaryBatch", boundary_batch);
     natives.add(c"countBoundaries", count_boundaries);
     natives.add(c"query", query);
+    natives.add(c"settledBoundary", settled_boundary);
     natives.add(c"isMandatoryBreak", is_mandatory_break);
     natives.add(c"backspace", backspace);
 }
@@ -118,6 +119,10 @@ fn query(
         };
         Ok(answer? as jint)
     })
+}
+
+fn settled_boundary(call: &Call, holder: Holder, span: Span, kind: Ordinal<Boundary>) -> Result<jint> {
+    in_windows(call, holder, span, |text| Ok(textel::settled_boundary(text, kind.get()) as jint))
 }
 
 fn is_mandatory_break(call: &Call, holder: Holder, span: Span, offset: jint) -> Result<jboolean> {

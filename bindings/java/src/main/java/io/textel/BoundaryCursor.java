@@ -81,8 +81,7 @@ final class BoundaryCursor {
     int floor(int offset) {
         int known = cache[size - 1];
         if (offset - known > NEAR) {
-            // Only the rules of lines look back across a boundary. The others need no text before a known one.
-            int start = kind == Boundary.LINE_BREAK ? 0 : known;
+            int start = kind.needsNothingBefore() ? known : 0;
             jump(start + kind.ask(Boundary.Query.FLOOR, text.from(start), offset - start));
         } else if (cache[0] - offset > NEAR) {
             jump(kind.ask(Boundary.Query.FLOOR, text, offset));

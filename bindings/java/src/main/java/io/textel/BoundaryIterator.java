@@ -47,7 +47,7 @@ final class BoundaryIterator extends BreakIterator {
     @Override
     public CharacterIterator getText() {
         if (characters == null) {
-            characters = new StringCharacterIterator(text.substring(0, text.length()));
+            characters = new StringCharacterIterator(text.whole());
         }
         syncIndex();
         return characters;

@@ -1,6 +1,8 @@
 package io.textel;
 
 import java.text.BreakIterator;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -12,11 +14,22 @@ import java.util.Objects;
  * following(end)} and {@code preceding(begin)} go to that edge, {@code isBoundary} goes to the first boundary at or
  * after any offset but the first, and a clone is equal until one of them moves.
  *
- * <p>The rules are the same for every locale, and have no dictionary. Setting a text costs nothing, however long it is,
- * and a walk in either direction is linear. An iterator is for one thread at a time.
+ * <p>A locale only says whether to use the dictionary, and the default locale is never read. Setting a text costs
+ * nothing, however long it is, and a walk in either direction is linear. An iterator is for one thread at a time.
  */
 public final class BreakIterators {
+    /** Thai, Lao, Khmer and Burmese. */
+    private static final List<String> LINES_BY_DICTIONARY = Arrays.asList("th", "lo", "km", "my");
+
+    /** Those, and Chinese, Cantonese and Japanese, whose lines break between any two letters. */
+    private static final List<String> WORDS_BY_DICTIONARY = Arrays.asList("th", "lo", "km", "my", "zh", "yue", "ja");
+
     private BreakIterators() {}
+
+    /** Returns an iterator over any kind of boundary, such as {@link Boundary#SENTENCE} for Unicode's default rules. */
+    public static BreakIterator getInstance(Boundary kind) {
+        return new BoundaryIterator(Source.of(""), Objects.requireNonNull(kind, "kind"));
+    }
 
     /** Returns an iterator over clusters. */
     public static BreakIterator getCharacterInstance() {
@@ -33,19 +46,22 @@ public final class BreakIterators {
         return getWordInstance(Locale.ROOT);
     }
 
-    /** Returns the same as {@link #getWordInstance()}. */
+    /**
+     * Returns an iterator over {@link Boundary#NATURAL_WORD} for Thai, Lao, Khmer, Burmese, Chinese and Japanese, and
+     * otherwise the same as {@link #getWordInstance()}.
+     */
     public static BreakIterator getWordInstance(Locale locale) {
-        return create(Boundary.WORD, locale);
+        return create(isAmong(WORDS_BY_DICTIONARY, locale) ? Boundary.NATURAL_WORD : Boundary.WORD, locale);
     }
 
-    /** Returns an iterator over {@link Sentences}. */
+    /** Returns an iterator over {@link Boundary#NATURAL_SENTENCE}. */
     public static BreakIterator getSentenceInstance() {
         return getSentenceInstance(Locale.ROOT);
     }
 
     /** Returns the same as {@link #getSentenceInstance()}. */
     public static BreakIterator getSentenceInstance(Locale locale) {
-        return create(Boundary.SENTENCE, locale);
+        return create(Boundary.NATURAL_SENTENCE, locale);
     }
 
     /** Returns an iterator over {@link LineBreaks}. */
@@ -53,13 +69,20 @@ public final class BreakIterators {
         return getLineInstance(Locale.ROOT);
     }
 
-    /** Returns the same as {@link #getLineInstance()}. */
+    /**
+     * Returns an iterator over {@link Boundary#NATURAL_LINE_BREAK} for Thai, Lao, Khmer and Burmese, and otherwise the
+     * same as {@link #getLineInstance()}.
+     */
     public static BreakIterator getLineInstance(Locale locale) {
-        return create(Boundary.LINE_BREAK, locale);
+        return create(isAmong(LINES_BY_DICTIONARY, locale) ? Boundary.NATURAL_LINE_BREAK : Boundary.LINE_BREAK, locale);
     }
 
     private static BreakIterator create(Boundary kind, Locale locale) {
         Objects.requireNonNull(locale, "locale");
-        return new BoundaryIterator(Source.of(""), kind);
+        return getInstance(kind);
+    }
+
+    private static boolean isAmong(List<String> languages, Locale locale) {
+        return languages.contains(Objects.requireNonNull(locale, "locale").getLanguage());
     }
 }

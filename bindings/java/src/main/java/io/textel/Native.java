@@ -56,6 +56,8 @@ final class Native {
 
     static native int query(Object holder, long span, int kind, int query, int offset);
 
+    static native int settledBoundary(Object holder, long span, int kind);
+
     static native long countBoundaries(Object holder, long span, int kind);
 
     static native boolean isMandatoryBreak(Object holder, long span, int offset);

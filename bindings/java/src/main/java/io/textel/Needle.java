@@ -36,7 +36,7 @@ public final class Needle implements Serializable {
     private final char[] prepared;
 
     private Needle(Source needle, Equivalence equivalence, MatchKind kind) {
-        this.needle = needle.substring(0, needle.length());
+        this.needle = needle.whole();
         this.equivalence = equivalence;
         this.kind = kind;
         prepared = Native.prepareNeedle(

@@ -23,7 +23,7 @@ final class Scratch {
     /** A result is null if it equals the text; the scratch array, with the length and then the units; or the units. */
     static String take(char @Nullable [] result, char[] scratch, CharSequence text, Source source) {
         if (result == null) {
-            return text instanceof String ? (String) text : source.substring(0, source.length());
+            return text instanceof String ? (String) text : source.whole();
         }
         return result == scratch ? new String(scratch, 1, scratch[0]) : new String(result);
     }

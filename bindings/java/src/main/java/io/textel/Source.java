@@ -123,6 +123,10 @@ final class Source {
         return new Source(holder, span >>> 62, start() + checkOffset(offset), length() - offset);
     }
 
+    String whole() {
+        return substring(0, length());
+    }
+
     String substring(Piece piece) {
         return substring(piece.start(), piece.end());
     }

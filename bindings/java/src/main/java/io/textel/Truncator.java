@@ -18,6 +18,9 @@ import java.util.Objects;
 public final class Truncator implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Up to this length, the native side takes a text whole. */
+    private static final int SHORT_LINE = 320;
+
     private final Limits limits;
     private final Cut cut;
     private final Side side;
@@ -55,15 +58,30 @@ public final class Truncator implements Serializable {
         if (limits.surelyHolds(text)) {
             return (String) text;
         }
+        if (text instanceof String && side == Side.END && text.length() <= SHORT_LINE) {
+            return truncateLine((String) text);
+        }
         Source source = Source.of(text);
         Truncation plan = plan(source);
         if (!plan.isTruncated()) {
-            return source.substring(0, source.length());
+            return source.whole();
         }
         String head = text instanceof String
                 ? Scratch.join((String) text, plan.headEnd(), plan.marker())
                 : source.substring(0, plan.headEnd()).concat(plan.marker());
         return side == Side.END ? head : head.concat(source.substring(plan.tailStart(), source.length()));
+    }
+
+    /** One copy of the line serves the native side, and then takes the marker and becomes the result. */
+    private String truncateLine(String line) {
+        char[] units = line.toCharArray();
+        Truncation plan = plan(Source.of(units, 0, units.length));
+        int length = plan.headEnd() + plan.marker().length();
+        if (!plan.isTruncated() || length > units.length) {
+            return line.substring(0, plan.headEnd()).concat(plan.marker());
+        }
+        plan.marker().getChars(0, plan.marker().length(), units, plan.headEnd());
+        return new String(units, 0, length);
     }
 
     /** Returns what {@link #truncate} would keep, without copying it. */

@@ -36,19 +36,19 @@ final class Views {
 
     static IntStream boundaries(Source text, Boundary kind) {
         int traits = IN_ORDER | Spliterator.DISTINCT | Spliterator.SORTED;
-        return StreamSupport.intStream(Spliterators.spliteratorUnknownSize(new Boundaries(text, kind), traits), false);
+        return StreamSupport.intStream(Spliterators.spliteratorUnknownSize(new Ascending(text, kind), traits), false);
     }
 
     static Iterable<String> graphemes(Source text, boolean forward) {
         return () -> new Clusters(text, forward);
     }
 
-    private static final class Boundaries implements PrimitiveIterator.OfInt {
+    private static final class Ascending implements PrimitiveIterator.OfInt {
         private final BoundaryCursor cursor;
         private final int length;
         private int last = -1;
 
-        Boundaries(Source text, Boundary kind) {
+        Ascending(Source text, Boundary kind) {
             cursor = new BoundaryCursor(text, kind);
             length = text.length();
         }

@@ -91,7 +91,7 @@ class ArgumentsTest {
         List<Executable> queries = everyCall()
                 .filter(call -> call.getName().matches(".*Boundary|isMandatory|backspace"))
                 .toList();
-        assertEquals(37, queries.size());
+        assertEquals(42, queries.size());
         for (int offset : new int[] {Integer.MIN_VALUE, -1, TEXT.length() + 1, Integer.MAX_VALUE}) {
             for (Executable query : queries) {
                 Object[] arguments = goodArguments(query);
@@ -113,6 +113,7 @@ class ArgumentsTest {
         assertIllegal("-1", () -> splitter.withOverlap(-1, TextUnit.UTF8));
         assertIllegal("cannot advance", () -> splitter.withOverlap(5, TextUnit.UTF16));
         assertIllegal("WORD", () -> new BoundaryScanner(Boundary.WORD));
+        assertIllegal("at least 2", () -> new SegmentBuffer(Boundary.WORD, 1));
         assertIllegal("index 1", () -> CodePoints.fromUtf32('a', -1));
         assertIllegal("-2", () -> Graphemes.count(new Repeated("x", -2)));
         assertIllegal(
@@ -205,6 +206,7 @@ class ArgumentsTest {
                 entry(Splitter.class, Splitter.of(LIMITS)),
                 entry(Truncator.class, Truncator.of(LIMITS)),
                 entry(Alphabet.class, Alphabet.of("cs")),
+                entry(SegmentBuffer.class, new SegmentBuffer(Boundary.WORD)),
                 entry(BoundaryScanner.class, new BoundaryScanner()),
                 entry(GraphemeBreakIterator.class, new GraphemeBreakIterator()));
         return type.isEnum() ? type.getEnumConstants()[0] : values.get(type);

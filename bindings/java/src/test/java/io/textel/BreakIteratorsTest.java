@@ -61,8 +61,8 @@ class BreakIteratorsTest {
 
     private static BreakIterator jdk(Boundary kind) {
         return switch (kind) {
-            case SENTENCE -> BreakIterator.getSentenceInstance(Locale.ROOT);
-            case LINE_BREAK -> BreakIterator.getLineInstance(Locale.ROOT);
+            case SENTENCE, NATURAL_SENTENCE -> BreakIterator.getSentenceInstance(Locale.ROOT);
+            case LINE_BREAK, NATURAL_LINE_BREAK -> BreakIterator.getLineInstance(Locale.ROOT);
             default -> BreakIterator.getWordInstance(Locale.ROOT);
         };
     }
@@ -97,6 +97,19 @@ class BreakIteratorsTest {
             } else {
                 assertEquals(boundaries[found >= 0 ? found - 1 : -found - 2], iterator.preceding(offset));
             }
+        }
+    }
+
+    @Test
+    void aLocaleChoosesTheDictionary() {
+        for (String tag : List.of("th-TH", "lo", "km", "my", "zh-Hant", "yue", "ja", "en", "ko", "und")) {
+            Locale locale = Locale.forLanguageTag(tag);
+            Boundary words = tag.matches("en|ko|und") ? Boundary.WORD : Boundary.NATURAL_WORD;
+            Boundary lines = tag.matches("th-TH|lo|km|my") ? Boundary.NATURAL_LINE_BREAK : Boundary.LINE_BREAK;
+            assertEquals(BreakIterators.getInstance(words), BreakIterators.getWordInstance(locale), tag);
+            assertEquals(BreakIterators.getInstance(lines), BreakIterators.getLineInstance(locale), tag);
+            assertEquals(
+                    BreakIterators.getInstance(Boundary.NATURAL_SENTENCE), BreakIterators.getSentenceInstance(locale));
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.text.BreakIterator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,9 +92,7 @@ public enum Hostile {
     }
 
     private static void addSegments(Map<String, Consumer<CharSequence>> all) {
-        addKind(all, "words", Words::boundaries, Words::pieces, Boundary.WORD);
-        addKind(all, "sentences", Sentences::boundaries, Sentences::pieces, Boundary.SENTENCE);
-        addKind(all, "line breaks", LineBreaks::boundaries, LineBreaks::pieces, Boundary.LINE_BREAK);
+        EnumSet.range(Boundary.WORD, Boundary.NATURAL_LINE_BREAK).forEach(kind -> addKind(all, kind));
         all.put("emoji", text -> {
             Emoji.pieces(text);
             Emoji.remove(text, true);
@@ -101,13 +100,19 @@ public enum Hostile {
         all.put("backspace", text -> Graphemes.backspace(text, text.length()));
     }
 
-    private static void addKind(
-            Map<String, Consumer<CharSequence>> all,
-            String name,
-            Consumer<CharSequence> list,
-            Consumer<CharSequence> pieces,
-            Boundary kind) {
-        all.put(name, list.andThen(pieces));
+    private static void addKind(Map<String, Consumer<CharSequence>> all, Boundary kind) {
+        String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s";
+        all.put(name, text -> {
+            Boundaries.boundaries(text, kind);
+            Boundaries.pieces(text, kind);
+        });
+        all.put(name + " from tokens", text -> {
+            SegmentBuffer buffer = new SegmentBuffer(kind, 2000);
+            String whole = text.toString();
+            for (int start = 0; start < whole.length(); start += 33) {
+                buffer.append(whole.substring(start, Math.min(start + 33, whole.length())));
+            }
+        });
         all.put(name + ", there and back", text -> {
             BreakIterator iterator = new BoundaryIterator(Source.of(text), kind);
             iterator.next(Integer.MAX_VALUE);

@@ -34,7 +34,7 @@ final class Samples {
     /** Words, numbers, sentence ends, quotes and line ends of several scripts, with a few odd units among them. */
     static String prose(Random random, int length) {
         String[] parts =
-                "the |It's |Dr. |3.5 |$1,000|-|. |? |\"|“|” |(|) |\n|\r\n\r\n|  |晴れ|。|カメラ|한국어 |สวัสดี|שלום |🇨🇿|👍🏽"
+                "the |It's |Dr. |3.5 |$1,000|-|. |? |\"|“|” |(|) |\n|\r\n\r\n|  |晴れ|。|カメラ|한국어 |สวัสดี|แมวกิน|明天去|שלום |🇨🇿|👍🏽"
                         .split("\\|", -1);
         StringBuilder text = new StringBuilder();
         while (text.length() < length) {

@@ -37,7 +37,7 @@ class SegmentsTest {
 
     /** The text is longer than a window and a batch. Up to a window's length, it crosses in one piece. */
     @ParameterizedTest
-    @EnumSource(names = {"WORD", "SENTENCE", "LINE_BREAK"})
+    @EnumSource(names = ".*(WORD|SENTENCE|LINE_BREAK)", mode = EnumSource.Mode.MATCH_ALL)
     void everyWayThroughALongTextAgrees(Boundary kind) {
         String text = Samples.prose(new Random(kind.ordinal()), 20_000);
         int[] asked = IntStream.rangeClosed(0, text.length())
@@ -53,6 +53,21 @@ class SegmentsTest {
             assertEquals(asked.length, Kinds.call(kind, "boundaries", form, few));
             assertArrayEquals(Arrays.copyOf(asked, few.length), few);
         }
+    }
+
+    @Test
+    void oneClassTakesAnyKind() {
+        String text = "It's 🇨🇿, ok";
+        assertEquals(
+                List.of("It's", "ok"),
+                Boundaries.stream(text, Boundary.NATURAL_WORD).toList());
+        for (Boundary kind : EnumSet.complementOf(EnumSet.of(Boundary.WORD, Boundary.NATURAL_WORD))) {
+            assertEquals(
+                    Samples.between(text, Kinds.boundaries(kind, text)),
+                    Boundaries.stream(text, kind).toList());
+        }
+        assertArrayEquals(Graphemes.boundaries(text), Boundaries.boundaries(text, Boundary.GRAPHEME));
+        assertEquals(7, Boundaries.floorBoundary(text, Boundary.CODE_POINT, 8));
     }
 
     @Test

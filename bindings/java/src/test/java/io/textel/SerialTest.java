@@ -61,6 +61,7 @@ class SerialTest {
         List<Class<?>> immutable = PublicApi.classes().stream()
                 .filter(type -> type.getSuperclass() == Object.class
                         && type != BoundaryScanner.class
+                        && type != SegmentBuffer.class
                         && type != GraphemeReader.class)
                 .filter(type -> Arrays.stream(type.getDeclaredFields())
                         .anyMatch(field -> !Modifier.isStatic(field.getModifiers())))

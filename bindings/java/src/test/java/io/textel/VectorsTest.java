@@ -53,6 +53,7 @@ class VectorsTest {
             case "is_boundary" -> Kinds.call(row.kind(), "isBoundary", text, row.number("offset"));
             case "floor", "ceil", "next", "previous" ->
                 Kinds.call(row.kind(), row.operation + "Boundary", text, row.number("offset"));
+            case "settled" -> Boundaries.settled(text, row.kind());
             case "is_mandatory_break" -> LineBreaks.isMandatory(text, row.number("offset"));
             case "backspace" -> Graphemes.backspace(text, row.number("offset"));
             case "segments" -> segments(row, text);
@@ -74,6 +75,7 @@ class VectorsTest {
             case "remove_accents" -> TextSearch.removeAccents(text);
             case "fold" -> row.equivalence().fold(text);
             case "equivalent" -> row.equivalence().equivalent(text, row.text("other"));
+            case "hash" -> row.equivalence().hash(text) == row.equivalence().hash(row.text("other"));
             case "count_distinct" -> Graphemes.countDistinct(text, row.equivalence());
             case "distinct" -> Graphemes.distinct(text, row.equivalence());
             case "find" -> offsetIfFound(find(row, text));
@@ -121,14 +123,13 @@ class VectorsTest {
         return all.build().toArray();
     }
 
-    /** Of clusters, the public classes list only emoji. */
     private static Object segments(Row row, CharSequence text) {
         if (isEmoji(row)) {
             return Emoji.pieces(text, row.classes().contains(SegmentClass.PICTOGRAPH));
         }
         return row.kind().compareTo(Boundary.WORD) >= 0
                 ? Kinds.call(row.kind(), "pieces", text, row.classes())
-                : new Segments(text, row.kind(), SegmentClass.bits(row.classes())).pieces();
+                : Boundaries.pieces(text, row.kind(), row.classes());
     }
 
     private static String replaceSegments(Row row, CharSequence text) {
