@@ -37,6 +37,7 @@ test-thorough-dotnet: $(NET_OUT)/solution.built ## Run the C# tests on Mono and 
 	@$(NEED) mcs mono-devel
 	@$(STEP) "Testing C# on other runtimes, and how the library loads" $(NET_SRC)/tools/test_runtimes.sh
 	@$(STEP) "Testing the .NET package" $(NET_SRC)/tools/test_package.sh
+	@$(STEP) "Testing programs that use the .NET package" $(NET_SRC)/tools/test_consumers.sh
 
 test-cross-dotnet: test-wine-dotnet test-32-bit-dotnet ## Run the C# tests on Windows and 32-bit ARM, under Wine and QEMU
 

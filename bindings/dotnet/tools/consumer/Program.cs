@@ -1,4 +1,4 @@
-// A .NET Framework program in C# 7, which the tests build outside the checkout.
+// A program that the tests build outside the checkout. It keeps to C# 7, as .NET Framework projects do by default.
 
 using System;
 using Textel;
