@@ -3,6 +3,7 @@
 KERNELS ?= scalar $(if $(filter x86_64,$(shell uname -m)),avx2 avx512,neon)
 FUZZ_SECONDS ?= 600
 PEERS := --locked --manifest-path benches/peers/Cargo.toml --target-dir target/peers
+BUILT_LIBRARY := $$(ls target/release/libtextel.{so,dylib} 2>/dev/null)
 TRACKED = git ls-files -z --cached --others --exclude-standard
 CARGO_TEST := CARGO="$(CARGO)" scripts/cargo_test.sh
 # This tool is a workspace of its own, so that only those who run it build its dependencies.
@@ -12,7 +13,7 @@ GENERATED_HEADER := "$$($(CARGO) check --locked --quiet --features header --mess
     sed -n 's/.*"out_dir":"\([^"]*\/textel-[0-9a-f]*\/out\)".*/\1/p')/textel.h"
 
 .PHONY: test-rust test-thorough-rust test-huge test-fuzz test-faults fuzz lint-rust lint-scripts icu4c
-.PHONY: bench-core bench-growth chart header tables rust-api baseline-rust
+.PHONY: bench-core bench-versus bench-growth chart header tables rust-api baseline-rust
 
 test-rust: ## Run the Rust tests, on each kernel
 	@$(NEED) cc gcc libc6-dev
@@ -57,7 +58,15 @@ icu4c:
 	@echo '#include <unicode/ubrk.h>' | $(CC) -E - >/dev/null 2>&1 || $(NEED) /usr/include/unicode/ubrk.h libicu-dev
 
 bench-core: build icu4c ## Measure the C interface against its peers. SECTIONS picks some of the tables
-	$(CARGO) run --release --quiet $(PEERS) -- $$(ls target/release/libtextel.{so,dylib} 2>/dev/null) target/bench $(SECTIONS)
+	$(CARGO) run --release --quiet $(PEERS) -- $(BUILT_LIBRARY) target/bench $(SECTIONS)
+
+# The commit is built once, in a folder of its own. Fewer BENCH_ROUNDS are enough where only two builds take turns.
+bench-versus: build icu4c ## Race the working tree against COMMIT in one process. JOBS picks some, and shows each file
+	commit=$$(git rev-parse --verify --end-of-options "$${COMMIT:-HEAD}^{commit}"); folder=target/versus/$$commit; \
+	[[ -d $$folder ]] || { mkdir -p "$$folder"; git archive "$$commit" | tar -x -C "$$folder"; }; \
+	$(CARGO) build --release --locked --quiet --manifest-path "$$folder/Cargo.toml" --target-dir "$$folder/target"; \
+	TEXTEL_VERSUS=$$(ls "$$folder"/target/release/libtextel.{so,dylib} 2>/dev/null || true) BENCH_ROUNDS=$${BENCH_ROUNDS:-7} \
+	    $(CARGO) run --release --quiet $(PEERS) -- $(BUILT_LIBRARY) target/bench $(JOBS)
 
 bench-growth: ## Measure how each function's time grows on hostile text
 	$(CARGO) bench --locked --quiet --bench growth

@@ -103,6 +103,31 @@ pub fn short_strings(libraries: &[Library], texts: &[Text]) {
     }
 }
 
+pub fn names(libraries: &[Library], texts: &[Text]) {
+    let title = "Strings of 4 to 20 code points: ratio to the fastest peer (x), then nanoseconds a call";
+    let mut table = Table::new(title, columns(libraries, &[]));
+    let names: Vec<_> = texts.iter().map(texts::names).collect();
+    let (jobs, mut buffers) = (libraries.len() + Peer::ALL.len(), Buffers::new(2 * 20));
+    let times = race(texts.len() * jobs, |index| {
+        let (names, job) = (names[index / jobs].iter(), index % jobs);
+        match job.checked_sub(libraries.len()) {
+            // The room that the header asks for, and no more.
+            None => names
+                .map(|name| {
+                    libraries[job].boundaries(name.utf16, &mut buffers.boundaries[..=name.utf16.len()])
+                })
+                .sum(),
+            Some(peer) => names.map(|&name| Peer::ALL[peer].segment(name, &mut buffers)).sum(),
+        }
+    });
+    for ((text, names), times) in texts.iter().zip(&names).zip(times.chunks(jobs)) {
+        if !names.is_empty() {
+            table.add(&text.name, row(libraries.len(), times, |time| time * 1e9 / names.len() as f64));
+        }
+    }
+    table.summarize();
+}
+
 pub fn at_scale(library: &Library, texts: &[Text]) {
     let title = format!("All texts joined and repeated, {}: million units a second", library.kernel);
     let mut table =

@@ -9,9 +9,9 @@ use crate::library::Library;
 use crate::measure::{Table, least, race};
 use crate::texts::Text;
 
-const CANONICAL: u32 = 1;
-const CASELESS: u32 = 2;
-const SEARCH: u32 = 4;
+pub const CANONICAL: u32 = 1;
+pub const CASELESS: u32 = 2;
+pub const SEARCH: u32 = 4;
 
 unsafe extern "C" {
     fn icu4c_decompose(text: *const u16, len: i32, out: *mut u16, capacity: i32) -> usize;
@@ -21,7 +21,7 @@ unsafe extern "C" {
 type Units = *const u16;
 
 /// One kernel's functions.
-struct Textel {
+pub struct Textel {
     fold: unsafe extern "C" fn(Units, usize, u32, *mut u16, usize, *mut usize) -> i32,
     equivalent: unsafe extern "C" fn(Units, usize, Units, usize, u32, *mut bool) -> i32,
     hash: unsafe extern "C" fn(Units, usize, u32, u64, *mut u64) -> i32,
@@ -39,7 +39,7 @@ fn result<T: Default>(call: impl FnOnce(*mut T) -> i32) -> T {
 }
 
 impl Textel {
-    fn of(library: &Library) -> Textel {
+    pub fn of(library: &Library) -> Textel {
         // SAFETY: the types are those of textel.h, and the libraries outlive this section.
         unsafe {
             Textel {
@@ -54,7 +54,7 @@ impl Textel {
         }
     }
 
-    fn fold(&self, text: &[u16], level: u32, out: &mut [u16]) -> usize {
+    pub fn fold(&self, text: &[u16], level: u32, out: &mut [u16]) -> usize {
         // SAFETY: each pointer and its length come from one slice.
         result(|n| unsafe { (self.fold)(text.as_ptr(), text.len(), level, out.as_mut_ptr(), out.len(), n) })
     }
@@ -71,14 +71,14 @@ impl Textel {
         result(|hash| unsafe { (self.hash)(text.as_ptr(), text.len(), SEARCH, 1, hash) })
     }
 
-    fn contains(&self, text: &[u16], needle: &[u16], level: u32) -> bool {
+    pub fn contains(&self, text: &[u16], needle: &[u16], level: u32) -> bool {
         // SAFETY: as above.
         result(|at| unsafe {
             (self.search)(text.as_ptr(), text.len(), needle.as_ptr(), needle.len(), level, 0, 0, 0, at)
         }) != [0, 0]
     }
 
-    fn find(&self, text: &[u16], needle: &[u16]) -> usize {
+    pub fn find(&self, text: &[u16], needle: &[u16]) -> usize {
         // SAFETY: as above.
         result(|at| unsafe {
             (self.find)(text.as_ptr(), text.len(), needle.as_ptr(), needle.len(), 0, 0, at)
@@ -201,7 +201,7 @@ fn keys(job: &str, level: u32, libraries: &[Library], kernels: &[Textel], texts:
 }
 
 /// Words in the text's own script: the start of one of its words and the end of another, three clusters of each.
-fn absent_words(text: &Text, kernel: &Textel) -> Vec<Text> {
+pub fn absent_words(text: &Text, kernel: &Textel) -> Vec<Text> {
     let words = text.utf8.split(|character: char| character.is_ascii() && !character.is_ascii_alphabetic());
     let words: Vec<Vec<&str>> =
         words.map(|word| word.graphemes(true).collect()).filter(|word: &Vec<_>| word.len() >= 3).collect();
@@ -217,7 +217,8 @@ fn absent_words(text: &Text, kernel: &Textel) -> Vec<Text> {
     joined.take(100).filter(is_absent).take(8).collect()
 }
 
-fn searches(libraries: &[Library], kernels: &[Textel], texts: &[Text]) {
+pub fn searches(libraries: &[Library], texts: &[Text]) {
+    let kernels: Vec<_> = libraries.iter().map(Textel::of).collect();
     let absent: Vec<_> = texts
         .iter()
         .map(|text| (text, absent_words(text, &kernels[0])))
@@ -305,7 +306,6 @@ pub fn run(libraries: &[Library], texts: &[Text]) {
     let kernels: Vec<_> = libraries.iter().map(Textel::of).collect();
     keys("Canonical keys", CANONICAL, libraries, &kernels, texts);
     keys("Caseless keys", CASELESS, libraries, &kernels, texts);
-    searches(libraries, &kernels, texts);
     order(libraries, &kernels, texts);
     lines(&libraries[0], &kernels[0], texts);
 }

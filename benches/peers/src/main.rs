@@ -11,23 +11,27 @@ mod measure;
 mod peers;
 mod prose;
 mod texts;
+mod versus;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use library::Library;
 
-const SECTIONS: [&str; 11] = [
+const SECTIONS: &[&str] = &[
     "corpus",
+    "more",
     "stress",
     "generated",
     "short",
+    "names",
     "jobs",
     "prose",
     "columns",
     "cuts",
     "code-points",
     "keys",
+    "search",
     "scale",
 ];
 
@@ -36,9 +40,6 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
     let [library, results, sections @ ..] = &arguments[..] else {
         return Err("usage: textel-peers LIBRARY RESULTS_FOLDER [SECTION...]".into());
     };
-    if let Some(unknown) = sections.iter().find(|&section| !SECTIONS.iter().any(|known| section == known)) {
-        return Err(format!("{} is none of the sections {SECTIONS:?}", unknown.display()).into());
-    }
     let wanted = |name: &str| sections.is_empty() || sections.iter().any(|section| section == name);
     let folder = |variable| PathBuf::from(std::env::var_os(variable).unwrap_or_default());
     let (corpus_folder, results) = (folder("TEXTEL_CORPUS"), PathBuf::from(results));
@@ -53,6 +54,22 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
     }
     std::fs::create_dir_all(&results)?;
     let libraries = Library::for_each_kernel(library.as_ref(), &results)?;
+    let read_if_there = |name| match corpus_folder.join(name) {
+        folder if folder.is_dir() => texts::read_folder(&folder),
+        _ => Ok(Vec::new()),
+    };
+    if let Some(other) = std::env::var_os("TEXTEL_VERSUS") {
+        let scratch = results.join("versus");
+        std::fs::create_dir_all(&scratch)?;
+        let others = Library::for_each_kernel(other.as_ref(), &scratch)?;
+        let texts: Vec<_> =
+            [corpus, read_if_there("more")?, read_if_there("stress")?].into_iter().flatten().collect();
+        let jobs: Vec<_> = sections.iter().map(|job| job.to_string_lossy().into_owned()).collect();
+        return Ok(versus::run(&libraries, &others, &texts, &jobs)?);
+    }
+    if let Some(unknown) = sections.iter().find(|&section| !SECTIONS.iter().any(|known| section == known)) {
+        return Err(format!("{} is none of the sections {SECTIONS:?}", unknown.display()).into());
+    }
     conformance::run(&libraries[0], &folder("TEXTEL_UNICODE_DATA"));
     println!("stringzilla runs with: {}", peers::stringzilla_capabilities());
 
@@ -62,14 +79,19 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
             boundaries::whole_texts("Corpus", &libraries, &corpus).to_tsv(),
         )?;
     }
-    if wanted("stress") && corpus_folder.join("stress").is_dir() {
-        boundaries::whole_texts("Stress", &libraries, &texts::read_folder(&corpus_folder.join("stress"))?);
+    for (folder, title) in [("more", "Further languages"), ("stress", "Stress")] {
+        if wanted(folder) && corpus_folder.join(folder).is_dir() {
+            boundaries::whole_texts(title, &libraries, &read_if_there(folder)?);
+        }
     }
     if wanted("generated") {
         boundaries::whole_texts("Generated", &libraries, &texts::generated());
     }
     if wanted("short") {
         boundaries::short_strings(&libraries, &corpus);
+    }
+    if wanted("names") {
+        boundaries::names(&libraries, &corpus);
     }
     if wanted("jobs") {
         jobs::run(&libraries[0], &corpus);
@@ -88,6 +110,9 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
     }
     if wanted("keys") {
         keys::run(&libraries, &corpus);
+    }
+    if wanted("search") {
+        keys::searches(&libraries, &corpus);
     }
     if wanted("scale") {
         boundaries::at_scale(&libraries[0], &corpus);

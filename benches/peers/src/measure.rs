@@ -50,6 +50,11 @@ pub fn against_peers(
     table.summarize();
 }
 
+/// The geometric mean.
+pub fn mean(values: &[f64]) -> f64 {
+    (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp()
+}
+
 pub fn least(values: &[f64]) -> f64 {
     values.iter().copied().fold(f64::MAX, f64::min)
 }
@@ -75,7 +80,7 @@ impl Table {
             format!(
                 " {value:>width$.digits$}",
                 width = column.len().max(8),
-                digits = usize::from(*value < 100.0)
+                digits = usize::from(*value < 100.0) + usize::from(*value < 3.0)
             )
         };
         println!("{name:16}{}", values.iter().zip(&self.columns).map(cell).collect::<String>());
@@ -92,8 +97,6 @@ impl Table {
                 |index| self.rows.iter().map(|(_, values): &(_, Vec<_>)| values[index]).collect::<Vec<_>>();
             (0..self.columns.len()).map(|index| fold(&column(index))).collect()
         };
-        let mean =
-            |values: &[f64]| (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp();
         self.print("geometric mean", &down_columns(mean));
         self.print("least", &down_columns(least));
     }

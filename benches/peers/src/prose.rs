@@ -8,8 +8,10 @@ use crate::library::{Library, result};
 use crate::measure::against_peers;
 use crate::texts::Text;
 
+pub const COLUMN: u32 = 4;
+
 pub type Boundaries = unsafe extern "C" fn(*const u16, usize, u32, *mut u32, usize, *mut usize) -> i32;
-type Count = unsafe extern "C" fn(*const u16, usize, u32, *mut usize) -> i32;
+pub type Count = unsafe extern "C" fn(*const u16, usize, u32, *mut usize) -> i32;
 
 unsafe extern "C" {
     fn sz_utf8_wordbreaks(
@@ -121,7 +123,6 @@ pub fn boundaries(libraries: &[Library], corpus: &[Text], generated: &[Text]) {
 }
 
 pub fn columns(libraries: &[Library], corpus: &[Text]) {
-    const COLUMN: u32 = 4;
     // SAFETY: the type is that of textel.h.
     let own: Vec<Count> =
         libraries.iter().map(|library| unsafe { library.function("textel_count") }).collect();

@@ -158,3 +158,15 @@ pub fn excerpts(texts: &[Text], len: usize, count: usize) -> Vec<Text> {
     });
     draws.take(2 * count).flatten().take(count).map(|excerpt| Text::new("", excerpt)).collect()
 }
+
+/// The lines of a text, cut into strings of 4 to 20 code points: the lengths of names and labels.
+pub fn names(text: &Text) -> Vec<Sample<'_>> {
+    let (mut random, mut rest, mut names) = (fastrand::Rng::with_seed(4), text.sample(), Vec::new());
+    while let Some((bytes, _)) = rest.utf8.char_indices().nth(random.usize(4..=20)) {
+        let (utf8, later_utf8) = rest.utf8.split_at(bytes);
+        let (utf16, later_utf16) = rest.utf16.split_at(utf8.encode_utf16().count());
+        names.extend((!utf8.contains('\n')).then_some(Sample { utf8, utf16 }));
+        rest = Sample { utf8: later_utf8, utf16: later_utf16 };
+    }
+    names
+}
