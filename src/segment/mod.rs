@@ -6,7 +6,7 @@ mod backspace;
 mod classes;
 mod letters;
 pub(crate) mod list;
-mod natural;
+pub(crate) mod natural;
 mod prose;
 pub(crate) mod query;
 pub(crate) mod runs;

@@ -62,7 +62,7 @@ fn stretch(wanted: usize, found: usize, passed: usize) -> usize {
 
 /// Calls `reader` with all of `range`, which is at most `MOST_UNITS` long.
 #[inline(always)]
-fn with_slice<T: Text + ?Sized>(text: &T, range: Range<usize>, mut reader: impl FnMut(&[u16])) {
+pub fn with_slice<T: Text + ?Sized>(text: &T, range: Range<usize>, mut reader: impl FnMut(&[u16])) {
     if text.lend(range.clone(), |part| (part.len() == range.len()).then(|| reader(part))).is_none() {
         let (mut units, mut filled) = ([0; MOST_UNITS], 0);
         while filled < range.len() {

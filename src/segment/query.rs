@@ -113,10 +113,16 @@ impl<'a, T: Text + ?Sized> Navigator<'a, T> {
     }
 
     pub fn floor(&mut self, offset: usize) -> usize {
+        if self.kind == Boundary::NaturalSentence {
+            return natural::sentences::floor(self.text, offset);
+        }
         (1..=offset).rev().find(|&at| self.is_boundary(at)).unwrap_or(0)
     }
 
     pub fn ceil(&mut self, offset: usize) -> usize {
+        if self.kind == Boundary::NaturalSentence {
+            return natural::sentences::ceil(self.text, offset);
+        }
         let len = self.text.code_units();
         (offset..len).find(|&at| self.is_boundary(at)).unwrap_or(len)
     }

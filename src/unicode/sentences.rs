@@ -7,6 +7,10 @@ use super::tables::sentences::TABLE;
 use super::window::Window;
 use crate::base::{Text, utf16};
 
+/// What may end a natural sentence, and is neither a terminator nor a separator: two line ends, the ellipsis, and
+/// what people type for the Greek question mark, the Armenian full stop and the danda.
+pub const OTHER_SIGNS: [char; 7] = ['\u{B}', '\u{C}', '…', ';', '\u{37E}', ':', '|'];
+
 /// Whether the whole text has a sentence boundary at `at`, which is between two of its code points.
 #[inline]
 pub fn is_boundary<T: Text + ?Sized>(text: &T, at: usize) -> bool {

@@ -8,6 +8,7 @@
 mod lines;
 mod planes;
 mod sentences;
+pub mod signs;
 mod words;
 
 pub use planes::{LOOK_AHEAD, LOOK_BACK, STRIDE};

@@ -1,0 +1,156 @@
+//! Whether a line end ends a sentence. A single one is read as a space, unless the lines have a shape of their own.
+
+use super::lexicon::{AFTER_ORDINAL, BEFORE_ORDINAL, OPENER};
+use super::reader::{Depth, Onset, Reader, class};
+use crate::base::{Direction, Text, units};
+use crate::scan::search::line_ends;
+use crate::unicode::codes::sentence::*;
+use crate::unicode::spaces::is_line_end;
+
+/// So many units of a heading or a table row are one sentence. The rest of a longer line is plain text.
+pub const MOST_IN_A_HEADING: usize = 500;
+
+/// How far back the number of the item before is looked for.
+const MOST_IN_AN_ITEM: usize = 200;
+
+impl<T: Text + ?Sized> Reader<'_, T> {
+    /// Whether a line that starts at `at` is a heading or a table row.
+    #[inline(always)]
+    pub fn starts_heading(&self, at: usize) -> bool {
+        match self.character(at) {
+            '|' => true,
+            '#' => self.character(at + self.run(at, 6, |unit| unit == u16::from(b'#'))) == ' ',
+            _ => false,
+        }
+    }
+
+    /// The start of the heading or table row that `at` is in, or ends.
+    #[inline(never)]
+    pub fn heading_at(&self, at: usize) -> Option<usize> {
+        let earliest = at.saturating_sub(MOST_IN_A_HEADING);
+        let search = |part: &[u16]| line_ends::find(part, Direction::Backward);
+        let line =
+            units::find(self.text, earliest..at, Direction::Backward, search).map_or(earliest, |end| end + 1);
+        let start = (line..=at).find(|&at| !self.is_white(at)).filter(|&start| self.starts_heading(start))?;
+        let indent = (0..start).rev().find(|&at| !self.is_white(at) || is_line_end(self.unit(at)));
+        indent.is_none_or(|at| self.is_white(at)).then_some(start)
+    }
+
+    /// The boundary after the line end at `sign`, if there is one. The first line end of a run speaks for it all.
+    #[inline]
+    pub fn after_line_end(
+        &self,
+        sign: usize,
+        ends_heading: impl FnOnce() -> bool,
+        depth: Depth,
+    ) -> Option<usize> {
+        let last = (0..sign).rev().find(|&at| !self.is_white(at) || is_line_end(self.unit(at)))?;
+        if self.is_white(last) {
+            return None;
+        }
+        let (mut next, mut line_ends) = (sign, 0);
+        while self.is_white(next) {
+            line_ends += match self.unit(next) {
+                0x0D if self.unit(next + 1) == 0x0A => 0,
+                // These end a page and a paragraph.
+                0x0C | 0x2029 => 2,
+                unit => usize::from(is_line_end(unit)),
+            };
+            next += 1;
+        }
+        let ends = line_ends > 1 || self.ends_rule(last + 1) || self.starts_block(last + 1, next, depth);
+        ((ends || ends_heading()) && self.can_start_at(next)).then_some(next)
+    }
+
+    /// Whether a line end in the white space from `gap` to `next` ends a sentence.
+    pub fn line_ends_sentence(&self, gap: usize, next: usize) -> bool {
+        let ends = |sign| self.after_line_end(sign, || self.heading_at(sign).is_some(), Depth::Shallow);
+        self.line_end_in(gap..next).and_then(ends).is_some()
+    }
+
+    /// Whether a line ends as a rule, an underline or a code fence does.
+    fn ends_rule(&self, end: usize) -> bool {
+        let last = self.character_before(end);
+        matches!(last, '-' | '=' | '`' | '~' | '*' | '_')
+            && self.character_before(end - 1) == last
+            && self.character_before(end - 2) == last
+    }
+
+    /// Whether the line at `start` is a heading, a row, an item, a fence or a speech. The one before ends at `gap`.
+    fn starts_block(&self, gap: usize, start: usize, depth: Depth) -> bool {
+        match self.character(start) {
+            '#' | '|' => self.starts_heading(start),
+            '`' | '~' => self.run(start, 3, |unit| unit == self.unit(start)) == 3,
+            '•' | '‣' | '⁃' | '◦' | '▪' | '●' | '○' | '■' | '・' => true,
+            '-' | '*' | '+' if self.is_white(start + 1) => true,
+            '-' if self.character(start + 1) != '-' || self.character(start + 2) == '-' => false,
+            // In the middle of a sentence, a dash is followed by lower case.
+            '-' | '–' | '—' | '―' => match self.onset(start).1 {
+                Onset::Capital | Onset::Caseless => true,
+                _ => self.character_before(gap) == ':',
+            },
+            '(' => self.follows_clause(gap) && self.is_bracketed_label(start + 1),
+            'a'..='z' => self.follows_clause(gap) && self.is_bracketed_label(start),
+            _ => class(self.unit(start)) == NUMERIC && self.starts_numbered_item(gap, start, depth),
+        }
+    }
+
+    #[inline]
+    fn follows_clause(&self, gap: usize) -> bool {
+        matches!(self.character_before(gap), ':' | ';' | '：' | '；')
+            || class(self.unit_before(gap)) & TERMINATOR != 0
+    }
+
+    /// Whether `b) `, `iv) ` or `12) ` is at `start`.
+    fn is_bracketed_label(&self, start: usize) -> bool {
+        let len = self.run(start, 3, |unit| class(unit) == NUMERIC || is_roman(unit)).max(1);
+        self.character(start + len) == ')' && self.is_white(start + len + 1)
+    }
+
+    /// Wrapping may put an ordinal or the last number of a sentence at the start of a line too.
+    #[inline(never)]
+    fn starts_numbered_item(&self, gap: usize, start: usize, depth: Depth) -> bool {
+        let digits = |at| at + self.run(at, 3, |unit| class(unit) == NUMERIC);
+        let first_end = digits(start);
+        let mut end = first_end;
+        // The levels of "2.1.3."
+        while end < start + 6 && self.character(end) == '.' && digits(end + 1) > end + 1 {
+            end = digits(end + 1);
+        }
+        match self.character(end) {
+            '、' | '．' => return end == first_end && class(self.unit(end + 1)) != NUMERIC,
+            _ if !matches!(self.character(end), '.' | ')') || !self.is_white(end + 1) => return false,
+            ')' => return end == first_end,
+            _ => {}
+        }
+        if self.follows_clause(gap) {
+            return true;
+        }
+        let (word, onset) = self.onset(end + 1);
+        let roles = self.roles(self.word_at(word));
+        if roles & AFTER_ORDINAL != 0 || self.roles(self.word_before(gap)) & BEFORE_ORDINAL != 0 {
+            return false;
+        }
+        end == start + 1 && self.character(start) == '1'
+            || matches!(onset, Onset::Capital | Onset::Caseless) && roles & OPENER == 0 && end - start < 3
+            || depth == Depth::Shallow
+            || self.ends_numbered_item(gap)
+    }
+
+    /// Whether the line that ends at `gap` has a list number, and no later stop.
+    fn ends_numbered_item(&self, gap: usize) -> bool {
+        let is_sign =
+            |&at: &usize| self.is_terminator(at) && self.is_white(at + 1) || is_line_end(self.unit(at));
+        let may_end = |&at: &usize| is_sign(&at) || self.unit(at) > 0x7F && self.is_terminator(at);
+        (gap.saturating_sub(MOST_IN_AN_ITEM)..gap).rev().find(may_end).is_some_and(|stop| {
+            let number = self.number_before(stop);
+            self.character(stop) == '.'
+                && self.is_label(number.clone())
+                && self.may_start_sentence(number.start)
+        })
+    }
+}
+
+pub fn is_roman(unit: u16) -> bool {
+    matches!(u8::try_from(unit), Ok(b'i' | b'v' | b'x' | b'I' | b'V' | b'X'))
+}
