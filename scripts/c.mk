@@ -9,7 +9,7 @@ C_FILES = $(wildcard examples/c/*.c tests/c/*.[ch] tests/consumers/*.c tests/cro
 C_HOST := target/built/host
 C_SYSTEM_LIBRARIES := $$(<$(C_HOST)/system-libraries)
 C_PROGRAMS := tests $(if $(filter Linux,$(shell uname)),memory tests-sanitized overread)
-CLANG_TOOLS_VERSION := 23.1.4
+CLANG_TOOLS_VERSION := 22.1.0
 LIBRARY_SOURCES := Cargo.toml Cargo.lock $(shell find src -name '*.rs')
 C_RELEASE := -Ltarget/release -ltextel -Wl,-rpath,"$$PWD/target/release"
 
@@ -33,8 +33,9 @@ test-c-library: $(addprefix target/c/,$(C_PROGRAMS))
 	@[[ $$(uname) != Linux ]] || $(NEED) valgrind valgrind
 	@tests/c/thorough.sh
 
-# Runs a pinned clang-format or clang-tidy, because other versions judge differently.
-clang_tool = "$$(scripts/need_pypi.sh clang-$1==$(CLANG_TOOLS_VERSION))/clang_$1/data/bin/clang-$1"
+# Runs a pinned clang-format or clang-tidy, because other versions judge differently. The second package has the
+# compiler's own headers.
+clang_tool = "$$(scripts/need_conda.sh clang-{tools,22}=$(CLANG_TOOLS_VERSION))/bin/clang-$1"
 
 lint-c:
 	$(call clang_tool,format) --dry-run --Werror $(C_FILES) tests/consumers/*.cpp
