@@ -1,17 +1,21 @@
 #!/usr/bin/env bash
 # Usage: run_lanes.sh LANE... [-- LANE...]
 # A lane is a list of make targets, run one after the other. The lanes run side by side, and those after `--` begin
-# when those before it have ended. A failure stops nothing. The end is one summary of the tallies
-# ("NAME: N passed, N failed, N skipped") that the targets print. Each one's output is kept in target/logs.
+# when those before it have ended. A target in several lanes is run by the first to reach it. A failure stops nothing.
+# The end is one summary of the tallies ("NAME: N passed, N failed, N skipped") that the targets print. Each one's
+# output is kept in target/logs.
 set -euo pipefail
 
 logs=target/logs
 mkdir -p $logs
+taken=$(mktemp -d)
+trap 'rm -rf "$taken"' EXIT
 # What is being installed is said at once.
 if [[ ${V:-} == 1 ]]; then shown=^; else shown='^textel: '; fi
 
 run_target() {
     local log=$logs/$1.log start=$SECONDS status=0
+    mkdir "$taken/$1" 2>/dev/null || return 0
     echo "-- $1"
     make V=1 "$1" </dev/null 2>&1 3>&- | tee "$log" | { grep -a --line-buffered "$shown" || true; } || status=$?
     echo "$status $((SECONDS - start))" >"$logs/$1.end"
@@ -58,7 +62,7 @@ for lane in "$@" --; do
         lanes=()
     else
         lanes+=("$lane")
-        for target in $lane; do targets+=("$target"); done
+        for target in $lane; do [[ " ${targets[*]:-} " == *" $target "* ]] || targets+=("$target"); done
     fi
 done
 summarize "${targets[@]}"

@@ -10,6 +10,7 @@ good: ; @printf '%s\n' noise 'a: 2 passed, 0 failed, 1 skipped' '  part: 9 passe
 counted: ; @echo 'a: 1 passed, 2 failed, 0 skipped'
 broken: ; @echo 'a: 1 passed, 0 failed, 0 skipped' && echo the reason && false
 silent: ; @true
+noted: good ; @echo run >>runs
 END
 
 lanes() {
@@ -22,12 +23,17 @@ tallies_add_up() {
     V=1 lanes good | grep noise
 }
 
+a_shared_target_runs_once() {
+    [[ $(lanes "silent noted" noted | tail -n 1) == "total: 5 passed, 0 failed, 1 skipped" && $(<"$scratch/runs") == run ]]
+}
+
 step_is_one_line() {
     [[ $("$scripts/step.sh" Label echo noise 2>&1) == "-- Label" ]]
     V=1 "$scripts/step.sh" Label echo noise | grep noise
 }
 
 step "tallies add up" tallies_add_up
+step "a target in two lanes runs once" a_shared_target_runs_once
 step "a counted failure fails" fails_with "total: 6 passed, 2 failed" lanes counted -- good
 step "a target that fails stops no other" fails_with "total: 6 passed, 1 failed" lanes "broken good" silent
 step "its output is shown" fails_with "the reason" lanes silent broken
