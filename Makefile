@@ -30,21 +30,29 @@ DEMO_INPUT := printf '%s' "$$TEXTEL_DEMO_TEXT"
 include scripts/rust.mk scripts/quality.mk scripts/c.mk scripts/dist.mk bindings/dotnet/dotnet.mk bindings/java/java.mk
 
 .PHONY: build demo test test-thorough test-demo test-first-demo test-scripts lint bench dist help
-.PHONY: build-demo-dotnet build-demo-java
+.PHONY: demo-heading build-demo-dotnet build-demo-java test-oldest-rust lint-workflow
 
 build: ## Build the shared and static libraries in target/release
 	@$(NEED) cc gcc libc6-dev
 	@$(STEP) "Building the library" $(CARGO) build --release --locked
 
-# All is built first, so that the examples stand together.
-demo: build-demo-c build-demo-dotnet build-demo-java demo-c demo-dotnet demo-java ## Run an example in C, C# and Java, on TEXT if it is set
+# All is built first, under one heading, so that the examples stand together and fit a screen.
+demo: export TEXTEL_UNLABELLED := 1
+demo: demo-heading build-demo-c build-demo-dotnet build-demo-java demo-c demo-dotnet demo-java ## Run an example in C, C# and Java, on TEXT if it is set
+
+demo-heading:
+	@echo "-- Building the library and the three examples" >&2
 
 # Two lanes, for two cores. Java follows C, because it starts from the dependencies that `build` has compiled.
 test: ## Run the tests of all four languages
 	@scripts/run_lanes.sh "test-rust test-dotnet" "test-c test-java" -- test-demo
 
 test-thorough: ## Run the tests that are exhaustive or repeated
-	@scripts/run_lanes.sh "test-thorough-rust test-thorough-c" "test-thorough-dotnet test-thorough-java"
+	@scripts/run_lanes.sh "test-thorough-rust test-thorough-c" "test-thorough-dotnet test-thorough-java test-oldest-rust"
+
+test-oldest-rust:
+	@$(NEED) cc gcc libc6-dev
+	@tests/oldest_rust.sh
 
 test-demo:
 	@tests/demo.sh
@@ -55,7 +63,11 @@ test-scripts:
 test-first-demo:
 	@tests/first_demo.sh
 
-lint: lint-rust lint-scripts lint-c lint-dotnet lint-java ## Run the formatters' checks and the linters
+lint: lint-rust lint-scripts lint-workflow lint-c lint-dotnet lint-java ## Run the formatters' checks and the linters
+
+lint-workflow:
+	@$(NEED) shellcheck shellcheck
+	prefix=$$(scripts/need_conda.sh actionlint=1.7.12); "$$prefix/bin/actionlint" .github/workflows/*.yml
 
 bench: bench-core bench-growth bench-dotnet bench-java ## Measure against the peers, on the text files in CORPUS
 

@@ -2,14 +2,14 @@
 # Usage: step.sh LABEL COMMAND...
 # Runs a command and prints one line, on standard error. The command's own output is shown if it fails, or with V=1.
 # Three kinds of line always get through: "textel: ..." (what is being installed), "skipped: ..." and
-# the tally "NAME: N passed, N failed, N skipped".
+# the tally "NAME: N passed, N failed, N skipped". TEXTEL_UNLABELLED leaves out the step's own line.
 set -euo pipefail
 
 if (($# < 2)); then
     echo "usage: step.sh LABEL COMMAND..." >&2
     exit 2
 fi
-echo "-- $1" >&2
+if [[ ${V:-} == 1 || ! ${TEXTEL_UNLABELLED:-} ]]; then echo "-- $1" >&2; fi
 if [[ ${V:-} == 1 ]]; then exec "${@:2}"; fi
 
 log=$(mktemp)

@@ -227,7 +227,7 @@ impl<'a> Choices<'a> {
                 vec![
                     laid(limits),
                     weighed(overlap_max, laid(beside)),
-                    weighed(0, self.pick(&[Fit, FitSuffix])(beside, cut)),
+                    weighed(0, self.pick::<fn(_, _) -> _>(&[Fit, FitSuffix])(beside, cut)),
                     weighed(0, PlanTruncation(Truncating { limits: beside, ..truncating.clone() })),
                     Fit(limits, cut),
                     FitSuffix(limits, cut),
