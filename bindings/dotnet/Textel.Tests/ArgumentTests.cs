@@ -93,11 +93,12 @@ internal static class ArgumentTests
             return 1;
         }
 
+        type = type == typeof(SegmentClasses?) ? typeof(SegmentClasses) : type;
         object[] outside =
             type.IsEnum ? [Enum.ToObject(type, -1), Enum.ToObject(type, Enum.GetValues(type).Cast<int>().Max() + 1)]
             : type == typeof(int?) ? [-1, 5]
             : type != typeof(int) ? []
-            : name is "max" or "overlap" or "measuredOverlap" or "width" ? [-1, int.MinValue]
+            : name is "max" or "overlap" or "measuredOverlap" or "width" or "maxLength" ? [-1, int.MinValue]
             : [-1, int.MinValue, 5, int.MaxValue];
         foreach (object value in outside)
         {

@@ -17,7 +17,9 @@ internal static class ConformanceTests
         {
             Program.Run(vector.Name, () =>
             {
-                foreach (Func<object?> way in vector.Ways())
+                Func<object?>[] ways = vector.Ways();
+                Check.True(ways.Length > 0, "no call does this row");
+                foreach (Func<object?> way in ways)
                 {
                     Check.Equal(vector.Expected, vector.Outcome(way));
                 }

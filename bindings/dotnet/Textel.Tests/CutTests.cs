@@ -8,7 +8,7 @@ namespace Textel.Tests;
 /// <summary>Trimming, wrapping, and the user's own measure.</summary>
 internal static class CutTests
 {
-    private const string Prose = "One two three four. Five six seven eight nine ten.\n\nEleven twelve.";
+    private const string Story = "One two three four. Five six seven eight nine ten.\n\nEleven twelve.";
 
     private static readonly Func<string, int> Length = s => s.Length;
 
@@ -110,12 +110,12 @@ internal static class CutTests
         int calls = 0;
         int failing = -1;
         MeasuredLimits limits = TextLimits.Measured(20, text => calls++ == failing ? throw planted : text.Length);
-        string[] expected = Prose.SplitToFit(limits, CutKind.Paragraph);
+        string[] expected = Story.SplitToFit(limits, CutKind.Paragraph);
         for (int total = calls; ++failing < total;)
         {
             calls = 0;
             List<string> pieces = [];
-            var steps = new TextSplitter(limits, CutKind.Paragraph).Enumerate(Prose).GetEnumerator();
+            var steps = new TextSplitter(limits, CutKind.Paragraph).Enumerate(Story).GetEnumerator();
             Action walk = () =>
             {
                 while (steps.MoveNext())
@@ -129,9 +129,9 @@ internal static class CutTests
         }
 
         MeasuredLimits broken = TextLimits.Measured(20, _ => throw planted);
-        Check.Same(planted, Check.Throws<FormatException>(() => Prose.TruncateToFit(broken)));
-        Check.Same(planted, Check.Throws<FormatException>(() => Prose.IsWithin(broken)));
-        Check.Throws<ArgumentException>(() => Prose.SplitToFit(TextLimits.Measured(20, _ => -1)), "limits");
+        Check.Same(planted, Check.Throws<FormatException>(() => Story.TruncateToFit(broken)));
+        Check.Same(planted, Check.Throws<FormatException>(() => Story.IsWithin(broken)));
+        Check.Throws<ArgumentException>(() => Story.SplitToFit(TextLimits.Measured(20, _ => -1)), "limits");
     }
 
     public static void AMeasureMayCallTextelAndCollect()
@@ -141,7 +141,7 @@ internal static class CutTests
             GC.Collect(0);
             return TextCutter.Fit(text, TextLimits.Measured(1000, Length));
         });
-        Check.Equal(Prose.SplitToFit(TextLimits.Utf16Units(20)), new string(Prose.ToCharArray()).SplitToFit(limits));
+        Check.Equal(Story.SplitToFit(TextLimits.Utf16Units(20)), new string(Story.ToCharArray()).SplitToFit(limits));
     }
 
     public static void LimitsHoldOneMeasure()
@@ -163,7 +163,7 @@ internal static class CutTests
 #if NET
     public static void AMeasuredTruncationRefusesToOverwriteItsText()
     {
-        char[] shared = Prose.ToCharArray();
+        char[] shared = Story.ToCharArray();
         Check.Throws<ArgumentException>(
             () => TextCutter.TryTruncate(shared, TextLimits.Measured(9, Length), shared, out _), "destination");
         Check.Throws<ArgumentNullException>(() => TextLimits.MeasuredBySpan(1, null!), "measure");

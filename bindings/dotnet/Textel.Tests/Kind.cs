@@ -7,8 +7,10 @@ namespace Textel.Tests;
 /// <summary>The class of a kind of boundary, such as Words. Finding members by name holds all to one shape.</summary>
 internal sealed class Kind(BoundaryKind kind)
 {
-    private readonly Type _class = typeof(Graphemes).Assembly.GetType($"Textel.{kind}s", throwOnError: true)!;
+    private readonly Type? _class = typeof(Graphemes).Assembly.GetType($"Textel.{kind}s");
     private readonly Dictionary<string, Delegate> _methods = [];
+
+    public bool HasClass => _class is not null;
 
     public bool IsCharacter => kind is BoundaryKind.Grapheme or BoundaryKind.CodePoint;
 
@@ -17,7 +19,7 @@ internal sealed class Kind(BoundaryKind kind)
     {
         if (!_methods.TryGetValue(name, out Delegate? method) || method is not T)
         {
-            _methods[name] = method = Delegate.CreateDelegate(typeof(T), _class, name);
+            _methods[name] = method = Delegate.CreateDelegate(typeof(T), _class!, name);
         }
 
         return (T)method;
@@ -34,9 +36,6 @@ internal sealed class Kind(BoundaryKind kind)
 
     public IEnumerable<TextSlice> Segments(string text, SegmentClasses classes, bool forward = true) =>
         Method<Func<string, SegmentClasses, SegmentEnumerable>>(Walker(forward))(text, classes);
-
-    public int Count(string text, SegmentClasses classes) =>
-        Method<Func<string, SegmentClasses, int>>("Count")(text, classes);
 
     /// <summary>The boundaries that a walk reaches, without the one that it starts from.</summary>
     public IEnumerable<int> Steps(string text, bool forward) =>

@@ -30,7 +30,7 @@ internal sealed class PublicCall(MethodBase method)
     /// <summary>Makes the call, with <paramref name="value"/> for one parameter if one is given.</summary>
     public void Invoke(ParameterInfo? changed = null, object? value = null)
     {
-        object?[] arguments = [.. Parameters.Select(each => each == changed ? value : Sample(each.ParameterType))];
+        object?[] arguments = [.. Parameters.Select(each => each == changed ? value : Sample(each))];
         try
         {
             object? result = method is ConstructorInfo constructor
@@ -51,6 +51,9 @@ internal sealed class PublicCall(MethodBase method)
 
     public override string ToString() => $"{method.DeclaringType!.Name}.{method.Name}";
 
+    private static object Sample(ParameterInfo parameter) =>
+        parameter.Name == "maxLength" ? 2 : Sample(parameter.ParameterType);
+
     private static object Sample(Type type) => type.Name switch
     {
         nameof(String) or nameof(Object) => "text",
@@ -60,7 +63,10 @@ internal sealed class PublicCall(MethodBase method)
         "Char[]" => "text".ToCharArray(),
         nameof(TextLimits) => TextLimits.Graphemes(3),
         nameof(MeasuredLimits) => TextLimits.Measured(3, Length),
-        "Nullable`1" => 1,
+        "Nullable`1" => Sample(Nullable.GetUnderlyingType(type)!),
+#if NET
+        "IAsyncEnumerable`1" => SegmentBufferTests.Slowly(["text"]),
+#endif
         "Func`2" => Length,
         nameof(TextSplitter) => new TextSplitter(TextLimits.Measured(3, Length)),
         nameof(Needle) => new Needle("x"),
@@ -68,6 +74,7 @@ internal sealed class PublicCall(MethodBase method)
         nameof(CultureInfo) => CultureInfo.InvariantCulture,
         nameof(Alphabet) => new Alphabet("cs"),
         nameof(BoundaryScanner) => new BoundaryScanner(),
+        nameof(SegmentBuffer) => new SegmentBuffer(BoundaryKind.Word),
         nameof(EquivalenceComparer) => EquivalenceComparer.Loose,
         nameof(Globalization.StringInfo) => new Globalization.StringInfo("text"),
         _ => Activator.CreateInstance(type)!,

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using static Textel.Tests.TestData;
@@ -8,6 +9,7 @@ namespace Textel.Tests;
 /// <summary>Words, sentences, line breaks, emoji and columns.</summary>
 internal static class SegmentTests
 {
+    private const SegmentClasses All = SegmentClasses.All;
     private const string Heart = "\u2764";
     private const string Korean = "\uD55C\uAD6D\uC5B4";
 
@@ -35,11 +37,27 @@ internal static class SegmentTests
 #endif
     }
 
+    public static void OnlyTheKindsOfWordLeaveSegmentsOutUnlessAsked()
+    {
+        const string Text = "Go, 2!\n\n?";
+        foreach (BoundaryKind kind in Values<BoundaryKind>())
+        {
+            bool isOfWords = kind is BoundaryKind.Word or BoundaryKind.NaturalWord;
+            string[] expected = isOfWords ? ["Go", "2"] : Parts(Text, Boundaries.GetBoundaries(Text, kind));
+            Check.Equal(expected, Boundaries.Enumerate(Text, kind).AsStrings());
+            Check.Equal(expected, Boundaries.EnumerateBackward(Text, kind).AsStrings().Reverse());
+            Check.Equal(expected.Length, Boundaries.Count(Text, kind));
+#if NET
+            Check.Equal(expected.Length, Boundaries.Count(Text.AsSpan(), kind));
+#endif
+        }
+    }
+
     public static void WalksAgreeAcrossBatches()
     {
         var random = new Random(14);
         string[] runs = [.. Enumerable.Range(60, 10).Select(count => Repeat("a,", count) + Repeat(". ", 2 * count))];
-        foreach (string text in RandomTexts(200).Concat(runs))
+        foreach (string text in RandomTexts(100).Concat(RandomTexts(200, Prose)).Concat(runs))
         {
             CheckWalks(text, (SegmentClasses)random.Next((int)SegmentClasses.All + 1));
         }
@@ -127,18 +145,20 @@ internal static class SegmentTests
 
     private static void CheckWalks(string text, SegmentClasses classes)
     {
-        foreach (Kind kind in Kinds)
+        foreach (BoundaryKind kind in Values<BoundaryKind>())
         {
-            int[] boundaries = kind.Boundaries(text);
-            Check.True(kind.Steps(text, forward: true).SequenceEqual(boundaries.Skip(1)), "all, forwards");
-            Check.True(kind.Steps(text, forward: false).SequenceEqual(Enumerable.Reverse(boundaries).Skip(1)), "back");
+            int[] boundaries = Boundaries.GetBoundaries(text, kind);
+            IEnumerable<int> ends = Boundaries.Enumerate(text, kind, All).Select(segment => segment.End);
+            IEnumerable<int> starts = Boundaries.EnumerateBackward(text, kind, All).Select(segment => segment.Start);
+            Check.True(ends.SequenceEqual(boundaries.Skip(1)), $"{kind}, forwards");
+            Check.True(starts.SequenceEqual(Enumerable.Reverse(boundaries).Skip(1)), $"{kind}, backwards");
 
-            TextSlice[] chosen = [.. kind.Segments(text, classes)];
-            Check.Equal(chosen.Length, kind.Count(text, classes));
-            Check.Equal(boundaries.Length - 1 - chosen.Length, kind.Count(text, SegmentClasses.All & ~classes));
+            long[] chosen = [.. Boundaries.Enumerate(text, kind, classes).Select(Place)];
+            Check.Equal(chosen.Length, Boundaries.Count(text, kind, classes));
+            Check.Equal(boundaries.Length - 1 - chosen.Length, Boundaries.Count(text, kind, All & ~classes));
             Check.True(
-                kind.Segments(text, classes, false).Reverse().Select(Place).SequenceEqual(chosen.Select(Place)),
-                $"{classes}, backwards");
+                Boundaries.EnumerateBackward(text, kind, classes).Select(Place).Reverse().SequenceEqual(chosen),
+                $"{kind}, {classes}, backwards");
         }
 
         static long Place(TextSlice slice) => ((long)slice.Start << 32) + slice.End;

@@ -37,6 +37,17 @@ internal static class TestData
         "\uD800\uDC00",
     ];
 
+    /// <summary>Fragments that the natural kinds have rules for.</summary>
+    public static readonly string[] Prose =
+    [
+        .. "Dr. |J. |The |it |3|. |.|! |\"|\n|\n\n|- |# | |a-b|https://|x.org|$|%|\u3002|\u0964".Split('|'),
+        "\u0E41\u0E21\u0E27",
+        "\u0E01\u0E34\u0E19\u0E1B\u0E25\u0E32",
+        "\u660E\u5929\u53BB",
+        "\u5317\u4EAC",
+        Astronaut,
+    ];
+
     private static readonly string[] Mixed =
         [.. Agreed, "\u0915", "\u094D", "\uD83D", "\uDE80", "word", ". Next", "3.14", new string('\u0301', 70)];
 

@@ -23,7 +23,7 @@ internal sealed partial class Vector
         "fit_suffix" => [() => _text.Length - _text.SuffixWithin(Measured, Cut).Length],
         "truncate" => [() => _text.TruncateToFit(Measured, Units("marker"), Side, Cut)],
         "plan_truncation" => [() => Numbers(TextCutter.PlanTruncation(_text, Measured, Units("marker"), Side, Cut))],
-        "split" => [() => Boundaries(new TextSplitter(Measured, Cut, Oversize).Enumerate(_text))],
+        "split" => [() => Ends(new TextSplitter(Measured, Cut, Oversize).Enumerate(_text))],
         "pieces" when IsWrapping => [() => TextCutter.EnumerateLines(_text, Measured, Oversize)],
         "pieces" or "windows" => [() => Splitter(Measured).Enumerate(_text)],
         _ => Has("measure") ? throw new NotSupportedException($"{Operation} takes no measure") : [],

@@ -98,7 +98,7 @@ internal sealed partial class Vector
         ],
         "replace_segments" => [],
         "plan_truncation" => [() => Numbers(TextCutter.PlanTruncation(Span, Limits, Units("marker"), Side, Cut))],
-        "pieces" => [],
+        "pieces" or "settled" => [],
         "search_all" => [() => TextSearch.FindAll(Span, Units("needle"), Level, Match), () => Needle.FindAll(Span)],
         "search" => SpanSearchWays(Argument("seek"), Number("from"), Units("needle")),
         "remove_accents" => [() => Written((Span<char> to, out int n) => TextSearch.TryRemoveAccents(Span, to, out n))],

@@ -1,5 +1,4 @@
 using System;
-using System.Collections.Generic;
 using System.Linq;
 
 namespace Textel.Tests;
@@ -11,11 +10,11 @@ internal sealed partial class Vector
         "boundaries" =>
         [
             () => Kind.Boundaries(_text),
-            () => Boundaries(Kind.Walk(_text, forward: true)),
+            () => Ends(Kind.Walk(_text, forward: true)),
             () => Kind.Steps(_text, forward: false).Reverse().Concat([_text.Length]),
         ],
         "boundary_batch" => [() => Kind.Steps(_text, Forward)],
-        "stream" => [Stream],
+        "stream" => [],
         "count" => [() => TextMeasure.Count(_text, Option<TextUnit>("unit"))],
         "is_boundary" => [() => Kind.Query<bool>("IsBoundary", _text, Offset)],
         "floor" or "ceil" or "next" or "previous" => [() => Kind.Query<int>(Query, _text, Offset)],
@@ -25,9 +24,9 @@ internal sealed partial class Vector
         "segments" when Kind.IsCharacter => [() => Kind.Segments(_text, Classes)],
         "segments" => [() => Kind.Segments(_text, Classes), () => Kind.Segments(_text, Classes, false).Reverse()],
         "replace_segments" when IsOfEmoji => [() => Emoji.Replace(_text, Units("replacement"), Pictographs)],
-        "replace_segments" => [() => Replace(Kind.Segments(_text, Classes))],
+        "replace_segments" => [],
         "plan_truncation" => [() => Numbers(TextCutter.PlanTruncation(_text, Limits, Units("marker"), Side, Cut))],
-        "pieces" => [],
+        "pieces" or "settled" => [],
         "search_all" => [() => TextSearch.FindAll(_text, Units("needle"), Level, Match), () => Needle.FindAll(_text)],
         "search" => SearchWays(Argument("seek"), Number("from"), Units("needle")),
         "remove_accents" => [() => TextSearch.RemoveAccents(_text)],
@@ -41,7 +40,7 @@ internal sealed partial class Vector
         "split" =>
         [
             () => TextCutter.GetSplitPoints(_text, Limits, Cut, Oversize),
-            () => Boundaries(TextCutter.EnumeratePieces(_text, Limits, Cut, Oversize)),
+            () => Ends(TextCutter.EnumeratePieces(_text, Limits, Cut, Oversize)),
         ],
         "windows" =>
         [
@@ -92,23 +91,4 @@ internal sealed partial class Vector
         ],
         _ => throw new NotSupportedException($"unknown seek {seek}"),
     };
-
-    private List<long> Stream()
-    {
-        var scanner = new BoundaryScanner(BoundaryKind);
-        List<long> boundaries = [];
-        long[] found = new long[Number("buffer") + 2];
-        char[] units = _text.ToCharArray();
-        for (int fed = 0; fed < units.Length;)
-        {
-            ScanProgress progress = scanner.Feed(units, fed, Math.Min(Number("buffer"), units.Length - fed), found);
-            boundaries.AddRange(found.Take(progress.BoundaryCount));
-            fed += progress.CharsConsumed;
-        }
-
-        return [.. boundaries, .. scanner.Finish()];
-    }
-
-    private string Replace(IEnumerable<TextSlice> segments) => segments.Reverse().Aggregate(
-        _text, (text, part) => text.Remove(part.Start, part.Length).Insert(part.Start, Units("replacement")));
 }

@@ -99,11 +99,16 @@ internal sealed partial class Vector
             .Where(vector => !(vector.IsWrapping && vector.Has("overlap")));
 
     /// <summary>Every overload and enumerator that should give the row's result.</summary>
-    public IEnumerable<Func<object?>> Ways() =>
+    public Func<object?>[] Ways() =>
 #if NET
-        MeasuredWays().Concat(MeasuredSpanWays()).Concat(Has("measure") ? [] : StringWays().Concat(SpanWays()));
+        [.. AnyKindWays(), .. AnyKindSpanWays(), .. Kind.HasClass ? WaysOfItsClass() : []];
+
+    private Func<object?>[] WaysOfItsClass() =>
+        [.. MeasuredWays(), .. MeasuredSpanWays(), .. Has("measure") ? [] : StringWays().Concat(SpanWays())];
 #else
-        MeasuredWays().Concat(Has("measure") ? [] : StringWays());
+        [.. AnyKindWays(), .. Kind.HasClass ? WaysOfItsClass() : []];
+
+    private Func<object?>[] WaysOfItsClass() => [.. MeasuredWays(), .. Has("measure") ? [] : StringWays()];
 #endif
 
     /// <summary>What a call gives, written as the file writes it.</summary>
@@ -131,7 +136,7 @@ internal sealed partial class Vector
 
     private static T Parse<T>(string name) => (T)Enum.Parse(typeof(T), name.Replace("_", ""), ignoreCase: true);
 
-    private static int[] Boundaries(IEnumerable<TextSlice> slices) => [0, .. slices.Select(slice => slice.End)];
+    private static int[] Ends(IEnumerable<TextSlice> slices) => [0, .. slices.Select(slice => slice.End)];
 
     private string Write(object? result) => result switch
     {

@@ -13,6 +13,9 @@ internal static class Argument
     public static int NotNegative(int value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= 0 ? value : throw new ArgumentOutOfRangeException(name, value, "The value must not be negative.");
 
+    public static int AtLeast(int value, int min, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value >= min ? value : throw new ArgumentOutOfRangeException(name, value, $"The value must be at least {min}.");
+
     /// <summary>A value from 0 to <paramref name="max"/> inclusive.</summary>
     public static int AtMost(int value, int max, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= 0 && value <= max ? value : throw Outside(name, value);
@@ -24,7 +27,7 @@ internal static class Argument
         (OffsetRounding)Member((int)rounding, (int)OffsetRounding.Up, nameof(rounding));
 
     public static BoundaryKind Defined(BoundaryKind kind) =>
-        (BoundaryKind)Member((int)kind, (int)BoundaryKind.LineBreak, nameof(kind));
+        (BoundaryKind)Member((int)kind, (int)BoundaryKind.NaturalLineBreak, nameof(kind));
 
     public static CutKind Defined(CutKind cut) => (CutKind)Member((int)cut, (int)CutKind.Paragraph, nameof(cut));
 

@@ -27,6 +27,10 @@ public enum TextUnit
 }
 
 /// <summary>A kind of boundary.</summary>
+/// <remarks>
+/// The natural kinds are what a reader would mark, and may get better in a later release. The others are Unicode's
+/// default rules, whose offsets are the ones to store.
+/// </remarks>
 public enum BoundaryKind
 {
     /// <summary>Between extended grapheme clusters.</summary>
@@ -43,6 +47,20 @@ public enum BoundaryKind
 
     /// <summary>Where a line may or must break (UAX #14).</summary>
     LineBreak = 4,
+
+    /// <summary>
+    /// Between words as a word processor counts them: compounds, amounts and links are whole, and a dictionary divides
+    /// Thai, Lao, Khmer, Burmese, Chinese and Japanese.
+    /// </summary>
+    NaturalWord = 5,
+
+    /// <summary>
+    /// Between sentences as a reader finds them: not after a title, an initial or an ordinal, nor at each line end.
+    /// </summary>
+    NaturalSentence = 6,
+
+    /// <summary>As <see cref="LineBreak"/>, and between the words of Thai, Lao, Khmer and Burmese.</summary>
+    NaturalLineBreak = 7,
 }
 
 /// <summary>

@@ -11,65 +11,48 @@ namespace Textel;
 
 public static partial class Graphemes
 {
-    /// <summary>Returns every boundary, from 0 to the length: cluster i lies between elements i and i + 1.</summary>
-    public static int[] GetBoundaries(string text) => Output.ToBoundaries(NotNull(text), new ListBoundaries(Kind));
+    /// <inheritdoc cref="Boundaries.GetBoundaries(string, BoundaryKind)"/>
+    public static int[] GetBoundaries(string text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>Tells whether <paramref name="index"/> is between clusters. 0 and the length always are.</summary>
-    /// <remarks>A query reads only as far as the rules need. To walk a text, enumerate it.</remarks>
-    /// <exception cref="ArgumentOutOfRangeException">The index is negative or past the length.</exception>
-    public static bool IsBoundary(string text, int index) => Segmenting.IsBoundary(NotNull(text), Kind, index);
+    /// <inheritdoc cref="Boundaries.IsBoundary(string, BoundaryKind, int)"/>
+    public static bool IsBoundary(string text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary at or before <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int FloorBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Floor, index);
+    /// <inheritdoc cref="Boundaries.FloorBoundary(string, BoundaryKind, int)"/>
+    public static int FloorBoundary(string text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
-    /// <summary>Returns the first boundary at or after <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int CeilingBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Ceiling, index);
+    /// <inheritdoc cref="Boundaries.CeilingBoundary(string, BoundaryKind, int)"/>
+    public static int CeilingBoundary(string text, int index) => Boundaries.CeilingBoundary(text, Kind, index);
 
-    /// <summary>
-    /// Returns the first boundary after <paramref name="index"/>, or the length if that is the index.
-    /// </summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int NextBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Next, index);
+    /// <inheritdoc cref="Boundaries.NextBoundary(string, BoundaryKind, int)"/>
+    public static int NextBoundary(string text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary before <paramref name="index"/>, or 0 if that is the index.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int PreviousBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Previous, index);
+    /// <inheritdoc cref="Boundaries.PreviousBoundary(string, BoundaryKind, int)"/>
+    public static int PreviousBoundary(string text, int index) => Boundaries.PreviousBoundary(text, Kind, index);
 
 #if NET
     /// <inheritdoc cref="GetBoundaries(string)"/>
-    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Output.ToBoundaries(text, new ListBoundaries(Kind));
+    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>
-    /// Writes every boundary, from 0 to the length, or returns false if the destination is too short.
-    /// </summary>
-    /// <remarks>The text's length plus one is always enough. The destination past the result is scratch.</remarks>
+    /// <inheritdoc cref="Boundaries.TryGetBoundaries"/>
     public static bool TryGetBoundaries(ReadOnlySpan<char> text, Span<int> destination, out int written) =>
-        Output<int>.TryWrite(text, new ListBoundaries(Kind), destination, out written);
+        Boundaries.TryGetBoundaries(text, Kind, destination, out written);
 
     /// <inheritdoc cref="IsBoundary(string, int)"/>
-    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Segmenting.IsBoundary(text, Kind, index);
+    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
     /// <inheritdoc cref="FloorBoundary(string, int)"/>
-    public static int FloorBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Floor, index);
+    public static int FloorBoundary(ReadOnlySpan<char> text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
     /// <inheritdoc cref="CeilingBoundary(string, int)"/>
     public static int CeilingBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Ceiling, index);
+        Boundaries.CeilingBoundary(text, Kind, index);
 
     /// <inheritdoc cref="NextBoundary(string, int)"/>
-    public static int NextBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Next, index);
+    public static int NextBoundary(ReadOnlySpan<char> text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
     /// <inheritdoc cref="PreviousBoundary(string, int)"/>
     public static int PreviousBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Previous, index);
+        Boundaries.PreviousBoundary(text, Kind, index);
 #endif
 
     /// <summary>Counts the clusters.</summary>
@@ -114,65 +97,48 @@ public static partial class Graphemes
 
 public static partial class CodePoints
 {
-    /// <summary>Returns every boundary, from 0 to the length: code point i lies between elements i and i + 1.</summary>
-    public static int[] GetBoundaries(string text) => Output.ToBoundaries(NotNull(text), new ListBoundaries(Kind));
+    /// <inheritdoc cref="Boundaries.GetBoundaries(string, BoundaryKind)"/>
+    public static int[] GetBoundaries(string text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>Tells whether <paramref name="index"/> is between code points. 0 and the length always are.</summary>
-    /// <remarks>A query reads only as far as the rules need. To walk a text, enumerate it.</remarks>
-    /// <exception cref="ArgumentOutOfRangeException">The index is negative or past the length.</exception>
-    public static bool IsBoundary(string text, int index) => Segmenting.IsBoundary(NotNull(text), Kind, index);
+    /// <inheritdoc cref="Boundaries.IsBoundary(string, BoundaryKind, int)"/>
+    public static bool IsBoundary(string text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary at or before <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int FloorBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Floor, index);
+    /// <inheritdoc cref="Boundaries.FloorBoundary(string, BoundaryKind, int)"/>
+    public static int FloorBoundary(string text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
-    /// <summary>Returns the first boundary at or after <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int CeilingBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Ceiling, index);
+    /// <inheritdoc cref="Boundaries.CeilingBoundary(string, BoundaryKind, int)"/>
+    public static int CeilingBoundary(string text, int index) => Boundaries.CeilingBoundary(text, Kind, index);
 
-    /// <summary>
-    /// Returns the first boundary after <paramref name="index"/>, or the length if that is the index.
-    /// </summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int NextBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Next, index);
+    /// <inheritdoc cref="Boundaries.NextBoundary(string, BoundaryKind, int)"/>
+    public static int NextBoundary(string text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary before <paramref name="index"/>, or 0 if that is the index.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int PreviousBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Previous, index);
+    /// <inheritdoc cref="Boundaries.PreviousBoundary(string, BoundaryKind, int)"/>
+    public static int PreviousBoundary(string text, int index) => Boundaries.PreviousBoundary(text, Kind, index);
 
 #if NET
     /// <inheritdoc cref="GetBoundaries(string)"/>
-    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Output.ToBoundaries(text, new ListBoundaries(Kind));
+    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>
-    /// Writes every boundary, from 0 to the length, or returns false if the destination is too short.
-    /// </summary>
-    /// <remarks>The text's length plus one is always enough. The destination past the result is scratch.</remarks>
+    /// <inheritdoc cref="Boundaries.TryGetBoundaries"/>
     public static bool TryGetBoundaries(ReadOnlySpan<char> text, Span<int> destination, out int written) =>
-        Output<int>.TryWrite(text, new ListBoundaries(Kind), destination, out written);
+        Boundaries.TryGetBoundaries(text, Kind, destination, out written);
 
     /// <inheritdoc cref="IsBoundary(string, int)"/>
-    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Segmenting.IsBoundary(text, Kind, index);
+    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
     /// <inheritdoc cref="FloorBoundary(string, int)"/>
-    public static int FloorBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Floor, index);
+    public static int FloorBoundary(ReadOnlySpan<char> text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
     /// <inheritdoc cref="CeilingBoundary(string, int)"/>
     public static int CeilingBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Ceiling, index);
+        Boundaries.CeilingBoundary(text, Kind, index);
 
     /// <inheritdoc cref="NextBoundary(string, int)"/>
-    public static int NextBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Next, index);
+    public static int NextBoundary(ReadOnlySpan<char> text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
     /// <inheritdoc cref="PreviousBoundary(string, int)"/>
     public static int PreviousBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Previous, index);
+        Boundaries.PreviousBoundary(text, Kind, index);
 #endif
 
     /// <summary>Counts the code points.</summary>
@@ -217,270 +183,216 @@ public static partial class CodePoints
 
 public static partial class Words
 {
-    /// <summary>Returns every boundary, from 0 to the length: segment i lies between elements i and i + 1.</summary>
-    public static int[] GetBoundaries(string text) => Output.ToBoundaries(NotNull(text), new ListBoundaries(Kind));
+    /// <inheritdoc cref="Boundaries.GetBoundaries(string, BoundaryKind)"/>
+    public static int[] GetBoundaries(string text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>Tells whether <paramref name="index"/> is between segments. 0 and the length always are.</summary>
-    /// <remarks>A query reads only as far as the rules need. To walk a text, enumerate it.</remarks>
-    /// <exception cref="ArgumentOutOfRangeException">The index is negative or past the length.</exception>
-    public static bool IsBoundary(string text, int index) => Segmenting.IsBoundary(NotNull(text), Kind, index);
+    /// <inheritdoc cref="Boundaries.IsBoundary(string, BoundaryKind, int)"/>
+    public static bool IsBoundary(string text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary at or before <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int FloorBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Floor, index);
+    /// <inheritdoc cref="Boundaries.FloorBoundary(string, BoundaryKind, int)"/>
+    public static int FloorBoundary(string text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
-    /// <summary>Returns the first boundary at or after <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int CeilingBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Ceiling, index);
+    /// <inheritdoc cref="Boundaries.CeilingBoundary(string, BoundaryKind, int)"/>
+    public static int CeilingBoundary(string text, int index) => Boundaries.CeilingBoundary(text, Kind, index);
 
-    /// <summary>
-    /// Returns the first boundary after <paramref name="index"/>, or the length if that is the index.
-    /// </summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int NextBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Next, index);
+    /// <inheritdoc cref="Boundaries.NextBoundary(string, BoundaryKind, int)"/>
+    public static int NextBoundary(string text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary before <paramref name="index"/>, or 0 if that is the index.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int PreviousBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Previous, index);
+    /// <inheritdoc cref="Boundaries.PreviousBoundary(string, BoundaryKind, int)"/>
+    public static int PreviousBoundary(string text, int index) => Boundaries.PreviousBoundary(text, Kind, index);
 
 #if NET
     /// <inheritdoc cref="GetBoundaries(string)"/>
-    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Output.ToBoundaries(text, new ListBoundaries(Kind));
+    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>
-    /// Writes every boundary, from 0 to the length, or returns false if the destination is too short.
-    /// </summary>
-    /// <remarks>The text's length plus one is always enough. The destination past the result is scratch.</remarks>
+    /// <inheritdoc cref="Boundaries.TryGetBoundaries"/>
     public static bool TryGetBoundaries(ReadOnlySpan<char> text, Span<int> destination, out int written) =>
-        Output<int>.TryWrite(text, new ListBoundaries(Kind), destination, out written);
+        Boundaries.TryGetBoundaries(text, Kind, destination, out written);
 
     /// <inheritdoc cref="IsBoundary(string, int)"/>
-    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Segmenting.IsBoundary(text, Kind, index);
+    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
     /// <inheritdoc cref="FloorBoundary(string, int)"/>
-    public static int FloorBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Floor, index);
+    public static int FloorBoundary(ReadOnlySpan<char> text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
     /// <inheritdoc cref="CeilingBoundary(string, int)"/>
     public static int CeilingBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Ceiling, index);
+        Boundaries.CeilingBoundary(text, Kind, index);
 
     /// <inheritdoc cref="NextBoundary(string, int)"/>
-    public static int NextBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Next, index);
+    public static int NextBoundary(ReadOnlySpan<char> text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
     /// <inheritdoc cref="PreviousBoundary(string, int)"/>
     public static int PreviousBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Previous, index);
+        Boundaries.PreviousBoundary(text, Kind, index);
 #endif
 
     /// <summary>Counts the segments that are of one of the classes.</summary>
-    public static int Count(string text, SegmentClasses classes = Usual) =>
-        Segmenting.Count(NotNull(text), Kind, classes);
+    public static int Count(string text, SegmentClasses classes = Usual) => Boundaries.Count(text, Kind, classes);
 
     /// <summary>Enumerates the segments that are of one of the classes, from first to last.</summary>
     public static SegmentEnumerable Enumerate(string text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Forward));
+        Boundaries.Enumerate(text, Kind, classes);
 
     /// <summary>Enumerates the segments that are of one of the classes, from last to first.</summary>
     public static SegmentEnumerable EnumerateBackward(string text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Backward));
+        Boundaries.EnumerateBackward(text, Kind, classes);
 
 #if NET
     /// <inheritdoc cref="Count(string, SegmentClasses)"/>
     public static int Count(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        Segmenting.Count(text, Kind, classes);
+        Boundaries.Count(text, Kind, classes);
 
     /// <inheritdoc cref="Enumerate(string, SegmentClasses)"/>
     public static SpanSegmentEnumerator Enumerate(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Forward));
+        Boundaries.Enumerate(text, Kind, classes);
 
     /// <inheritdoc cref="EnumerateBackward(string, SegmentClasses)"/>
     public static SpanSegmentEnumerator EnumerateBackward(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Backward));
+        Boundaries.EnumerateBackward(text, Kind, classes);
 #endif
 }
 
 public static partial class Sentences
 {
-    /// <summary>Returns every boundary, from 0 to the length: sentence i lies between elements i and i + 1.</summary>
-    public static int[] GetBoundaries(string text) => Output.ToBoundaries(NotNull(text), new ListBoundaries(Kind));
+    /// <inheritdoc cref="Boundaries.GetBoundaries(string, BoundaryKind)"/>
+    public static int[] GetBoundaries(string text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>Tells whether <paramref name="index"/> is between sentences. 0 and the length always are.</summary>
-    /// <remarks>A query reads only as far as the rules need. To walk a text, enumerate it.</remarks>
-    /// <exception cref="ArgumentOutOfRangeException">The index is negative or past the length.</exception>
-    public static bool IsBoundary(string text, int index) => Segmenting.IsBoundary(NotNull(text), Kind, index);
+    /// <inheritdoc cref="Boundaries.IsBoundary(string, BoundaryKind, int)"/>
+    public static bool IsBoundary(string text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary at or before <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int FloorBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Floor, index);
+    /// <inheritdoc cref="Boundaries.FloorBoundary(string, BoundaryKind, int)"/>
+    public static int FloorBoundary(string text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
-    /// <summary>Returns the first boundary at or after <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int CeilingBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Ceiling, index);
+    /// <inheritdoc cref="Boundaries.CeilingBoundary(string, BoundaryKind, int)"/>
+    public static int CeilingBoundary(string text, int index) => Boundaries.CeilingBoundary(text, Kind, index);
 
-    /// <summary>
-    /// Returns the first boundary after <paramref name="index"/>, or the length if that is the index.
-    /// </summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int NextBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Next, index);
+    /// <inheritdoc cref="Boundaries.NextBoundary(string, BoundaryKind, int)"/>
+    public static int NextBoundary(string text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary before <paramref name="index"/>, or 0 if that is the index.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int PreviousBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Previous, index);
+    /// <inheritdoc cref="Boundaries.PreviousBoundary(string, BoundaryKind, int)"/>
+    public static int PreviousBoundary(string text, int index) => Boundaries.PreviousBoundary(text, Kind, index);
 
 #if NET
     /// <inheritdoc cref="GetBoundaries(string)"/>
-    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Output.ToBoundaries(text, new ListBoundaries(Kind));
+    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>
-    /// Writes every boundary, from 0 to the length, or returns false if the destination is too short.
-    /// </summary>
-    /// <remarks>The text's length plus one is always enough. The destination past the result is scratch.</remarks>
+    /// <inheritdoc cref="Boundaries.TryGetBoundaries"/>
     public static bool TryGetBoundaries(ReadOnlySpan<char> text, Span<int> destination, out int written) =>
-        Output<int>.TryWrite(text, new ListBoundaries(Kind), destination, out written);
+        Boundaries.TryGetBoundaries(text, Kind, destination, out written);
 
     /// <inheritdoc cref="IsBoundary(string, int)"/>
-    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Segmenting.IsBoundary(text, Kind, index);
+    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
     /// <inheritdoc cref="FloorBoundary(string, int)"/>
-    public static int FloorBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Floor, index);
+    public static int FloorBoundary(ReadOnlySpan<char> text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
     /// <inheritdoc cref="CeilingBoundary(string, int)"/>
     public static int CeilingBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Ceiling, index);
+        Boundaries.CeilingBoundary(text, Kind, index);
 
     /// <inheritdoc cref="NextBoundary(string, int)"/>
-    public static int NextBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Next, index);
+    public static int NextBoundary(ReadOnlySpan<char> text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
     /// <inheritdoc cref="PreviousBoundary(string, int)"/>
     public static int PreviousBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Previous, index);
+        Boundaries.PreviousBoundary(text, Kind, index);
 #endif
 
     /// <summary>Counts the sentences that are of one of the classes.</summary>
-    public static int Count(string text, SegmentClasses classes = Usual) =>
-        Segmenting.Count(NotNull(text), Kind, classes);
+    public static int Count(string text, SegmentClasses classes = Usual) => Boundaries.Count(text, Kind, classes);
 
     /// <summary>Enumerates the sentences that are of one of the classes, from first to last.</summary>
     public static SegmentEnumerable Enumerate(string text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Forward));
+        Boundaries.Enumerate(text, Kind, classes);
 
     /// <summary>Enumerates the sentences that are of one of the classes, from last to first.</summary>
     public static SegmentEnumerable EnumerateBackward(string text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Backward));
+        Boundaries.EnumerateBackward(text, Kind, classes);
 
 #if NET
     /// <inheritdoc cref="Count(string, SegmentClasses)"/>
     public static int Count(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        Segmenting.Count(text, Kind, classes);
+        Boundaries.Count(text, Kind, classes);
 
     /// <inheritdoc cref="Enumerate(string, SegmentClasses)"/>
     public static SpanSegmentEnumerator Enumerate(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Forward));
+        Boundaries.Enumerate(text, Kind, classes);
 
     /// <inheritdoc cref="EnumerateBackward(string, SegmentClasses)"/>
     public static SpanSegmentEnumerator EnumerateBackward(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Backward));
+        Boundaries.EnumerateBackward(text, Kind, classes);
 #endif
 }
 
 public static partial class LineBreaks
 {
-    /// <summary>Returns every boundary, from 0 to the length: segment i lies between elements i and i + 1.</summary>
-    public static int[] GetBoundaries(string text) => Output.ToBoundaries(NotNull(text), new ListBoundaries(Kind));
+    /// <inheritdoc cref="Boundaries.GetBoundaries(string, BoundaryKind)"/>
+    public static int[] GetBoundaries(string text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>Tells whether <paramref name="index"/> is between segments. 0 and the length always are.</summary>
-    /// <remarks>A query reads only as far as the rules need. To walk a text, enumerate it.</remarks>
-    /// <exception cref="ArgumentOutOfRangeException">The index is negative or past the length.</exception>
-    public static bool IsBoundary(string text, int index) => Segmenting.IsBoundary(NotNull(text), Kind, index);
+    /// <inheritdoc cref="Boundaries.IsBoundary(string, BoundaryKind, int)"/>
+    public static bool IsBoundary(string text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary at or before <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int FloorBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Floor, index);
+    /// <inheritdoc cref="Boundaries.FloorBoundary(string, BoundaryKind, int)"/>
+    public static int FloorBoundary(string text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
-    /// <summary>Returns the first boundary at or after <paramref name="index"/>.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int CeilingBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Ceiling, index);
+    /// <inheritdoc cref="Boundaries.CeilingBoundary(string, BoundaryKind, int)"/>
+    public static int CeilingBoundary(string text, int index) => Boundaries.CeilingBoundary(text, Kind, index);
 
-    /// <summary>
-    /// Returns the first boundary after <paramref name="index"/>, or the length if that is the index.
-    /// </summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int NextBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Next, index);
+    /// <inheritdoc cref="Boundaries.NextBoundary(string, BoundaryKind, int)"/>
+    public static int NextBoundary(string text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
-    /// <summary>Returns the last boundary before <paramref name="index"/>, or 0 if that is the index.</summary>
-    /// <inheritdoc cref="IsBoundary(string, int)" path="/remarks|/exception"/>
-    public static int PreviousBoundary(string text, int index) =>
-        Segmenting.Navigate(NotNull(text), Kind, Move.Previous, index);
+    /// <inheritdoc cref="Boundaries.PreviousBoundary(string, BoundaryKind, int)"/>
+    public static int PreviousBoundary(string text, int index) => Boundaries.PreviousBoundary(text, Kind, index);
 
 #if NET
     /// <inheritdoc cref="GetBoundaries(string)"/>
-    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Output.ToBoundaries(text, new ListBoundaries(Kind));
+    public static int[] GetBoundaries(ReadOnlySpan<char> text) => Boundaries.GetBoundaries(text, Kind);
 
-    /// <summary>
-    /// Writes every boundary, from 0 to the length, or returns false if the destination is too short.
-    /// </summary>
-    /// <remarks>The text's length plus one is always enough. The destination past the result is scratch.</remarks>
+    /// <inheritdoc cref="Boundaries.TryGetBoundaries"/>
     public static bool TryGetBoundaries(ReadOnlySpan<char> text, Span<int> destination, out int written) =>
-        Output<int>.TryWrite(text, new ListBoundaries(Kind), destination, out written);
+        Boundaries.TryGetBoundaries(text, Kind, destination, out written);
 
     /// <inheritdoc cref="IsBoundary(string, int)"/>
-    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Segmenting.IsBoundary(text, Kind, index);
+    public static bool IsBoundary(ReadOnlySpan<char> text, int index) => Boundaries.IsBoundary(text, Kind, index);
 
     /// <inheritdoc cref="FloorBoundary(string, int)"/>
-    public static int FloorBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Floor, index);
+    public static int FloorBoundary(ReadOnlySpan<char> text, int index) => Boundaries.FloorBoundary(text, Kind, index);
 
     /// <inheritdoc cref="CeilingBoundary(string, int)"/>
     public static int CeilingBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Ceiling, index);
+        Boundaries.CeilingBoundary(text, Kind, index);
 
     /// <inheritdoc cref="NextBoundary(string, int)"/>
-    public static int NextBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Next, index);
+    public static int NextBoundary(ReadOnlySpan<char> text, int index) => Boundaries.NextBoundary(text, Kind, index);
 
     /// <inheritdoc cref="PreviousBoundary(string, int)"/>
     public static int PreviousBoundary(ReadOnlySpan<char> text, int index) =>
-        Segmenting.Navigate(text, Kind, Move.Previous, index);
+        Boundaries.PreviousBoundary(text, Kind, index);
 #endif
 
     /// <summary>Counts the segments that are of one of the classes.</summary>
-    public static int Count(string text, SegmentClasses classes = Usual) =>
-        Segmenting.Count(NotNull(text), Kind, classes);
+    public static int Count(string text, SegmentClasses classes = Usual) => Boundaries.Count(text, Kind, classes);
 
     /// <summary>Enumerates the segments that are of one of the classes, from first to last.</summary>
     public static SegmentEnumerable Enumerate(string text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Forward));
+        Boundaries.Enumerate(text, Kind, classes);
 
     /// <summary>Enumerates the segments that are of one of the classes, from last to first.</summary>
     public static SegmentEnumerable EnumerateBackward(string text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Backward));
+        Boundaries.EnumerateBackward(text, Kind, classes);
 
 #if NET
     /// <inheritdoc cref="Count(string, SegmentClasses)"/>
     public static int Count(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        Segmenting.Count(text, Kind, classes);
+        Boundaries.Count(text, Kind, classes);
 
     /// <inheritdoc cref="Enumerate(string, SegmentClasses)"/>
     public static SpanSegmentEnumerator Enumerate(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Forward));
+        Boundaries.Enumerate(text, Kind, classes);
 
     /// <inheritdoc cref="EnumerateBackward(string, SegmentClasses)"/>
     public static SpanSegmentEnumerator EnumerateBackward(ReadOnlySpan<char> text, SegmentClasses classes = Usual) =>
-        new(text, new Segmenter(Kind, classes, Direction.Backward));
+        Boundaries.EnumerateBackward(text, Kind, classes);
 #endif
 }

@@ -148,6 +148,9 @@ namespace Textel.Interop
         [DllImport(__DllName, EntryPoint = "textel_previous_boundary", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern Status textel_previous_boundary(char* text, nuint len, BoundaryKind kind, nuint offset, nuint* boundary);
 
+        [DllImport(__DllName, EntryPoint = "textel_settled_boundary", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern Status textel_settled_boundary(char* text, nuint len, BoundaryKind kind, nuint* boundary);
+
         [DllImport(__DllName, EntryPoint = "textel_is_mandatory_break", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern Status textel_is_mandatory_break(char* text, nuint len, nuint offset, bool* answer);
 

@@ -35,7 +35,12 @@ internal readonly unsafe struct Segmenter(BoundaryKind kind, SegmentClasses clas
                 // The library classifies only forwards, so go back a batch of boundaries and read up to here.
                 int end = text.Length - passed;
                 int start = StepBack(text, end);
-                count = Forward(text, start, end, batch, BatchCapacity);
+                count = Forward(text, start, Reach(text, start, end), batch, BatchCapacity);
+                while (count > 0 && batch[count - 1].start >= end)
+                {
+                    count--;
+                }
+
                 Reverse(batch, count);
                 passed = text.Length - start;
             }
@@ -65,6 +70,30 @@ internal readonly unsafe struct Segmenter(BoundaryKind kind, SegmentClasses clas
         }
 
         return (int)written;
+    }
+
+    /// <summary>A length at which the text has the boundaries between two of its own that the whole has.</summary>
+    private int Reach(Chars text, int start, int end)
+    {
+        // The default rules never look past a boundary to find an earlier one.
+        if (kind <= BoundaryKind.LineBreak)
+        {
+            return end;
+        }
+
+        fixed (char* units = text)
+        {
+            for (long more = BatchCapacity; more < text.Length - end; more *= 2)
+            {
+                int reach = end + (int)more;
+                if (start + Segmenting.Settled(units + start, reach - start, kind) >= end)
+                {
+                    return reach;
+                }
+            }
+        }
+
+        return text.Length;
     }
 
     private int StepBack(Chars text, int from)

@@ -41,6 +41,22 @@ internal static unsafe class Segmenting
         return (int)count;
     }
 
+    public static int Settled(Chars text, BoundaryKind kind)
+    {
+        fixed (char* units = text)
+        {
+            return Settled(units, text.Length, kind);
+        }
+    }
+
+    public static int Settled(char* text, int length, BoundaryKind kind)
+    {
+        Loader.Require();
+        nuint boundary;
+        textel_settled_boundary(text, (nuint)length, kind, &boundary).ThrowIfFailed();
+        return (int)boundary;
+    }
+
     public static bool IsMandatory(Chars text, int index)
     {
         Loader.Require();
@@ -101,6 +117,7 @@ internal static unsafe class Segmenting
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool AskIsBoundary(Chars text, BoundaryKind kind, int index)
     {
+        Argument.Defined(kind);
         bool answer;
         fixed (char* units = text)
         {
@@ -113,6 +130,7 @@ internal static unsafe class Segmenting
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int AskBoundary(Chars text, BoundaryKind kind, Move move, int index)
     {
+        Argument.Defined(kind);
         nuint boundary;
         nuint length = (nuint)text.Length;
         fixed (char* units = text)

@@ -22,7 +22,7 @@ public sealed unsafe class BoundaryScanner
         fixed (textel_stream* state = &_state)
         {
             Native.textel_stream_init(kind, state)
-                .ThrowIfFailed(nameof(kind), "Only clusters and code points can be found in a stream.");
+                .ThrowIfFailed(nameof(kind), "A scanner finds only clusters and code points. Use a SegmentBuffer.");
         }
     }
 

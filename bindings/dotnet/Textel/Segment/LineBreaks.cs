@@ -5,8 +5,8 @@ namespace Textel;
 
 /// <summary>Finds where a line may break, by the default rules of UAX #14.</summary>
 /// <remarks>
-/// A segment runs from one opportunity to the next. There is no dictionary, so Thai, Lao, Khmer and Burmese break only
-/// at spaces and punctuation. To make lines, use <see cref="TextCutter.Wrap"/>.
+/// A segment runs from one opportunity to the next. Thai, Lao, Khmer and Burmese break only at spaces and punctuation,
+/// unlike with <see cref="BoundaryKind.NaturalLineBreak"/>. To make lines, use <see cref="TextCutter.Wrap"/>.
 /// </remarks>
 public static partial class LineBreaks
 {

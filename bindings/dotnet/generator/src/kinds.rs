@@ -1,5 +1,5 @@
 //! The members that the classes of the kinds of boundary share. Static classes cannot inherit, so each member is
-//! written once, in a template.
+//! written once, in a template. Those that any kind has forward to `Boundaries`.
 
 const BOUNDARIES: &str = include_str!("../templates/Boundaries.cs.in");
 const CHARACTERS: &str = include_str!("../templates/Characters.cs.in");
