@@ -4,16 +4,17 @@
 mod support;
 
 use std::collections::BTreeMap;
-use std::time::Instant;
+use std::time::Duration;
 
-use support::abi::Caller;
+use support::abi::{Caller, TIME_IN_LIBRARY};
 use support::hostile;
 use support::operation::Operation;
 
+/// Without the time that the caller takes to copy the text and the results.
 fn seconds(caller: &mut Caller, operation: &Operation, text: &[u16]) -> f64 {
-    let start = Instant::now();
+    TIME_IN_LIBRARY.set(Some(Duration::ZERO));
     caller.run(operation, text).expect("a valid call");
-    start.elapsed().as_secs_f64()
+    TIME_IN_LIBRARY.take().unwrap_or_default().as_secs_f64()
 }
 
 fn report(len: usize, wanted: fn(&str) -> bool) {

@@ -34,8 +34,8 @@ pub struct Cutter<'a, 'g, T: ?Sized> {
 
 impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
     #[inline]
-    pub fn new(text: &'a T, cut: Cut, gauge: Option<Gauge<'g>>) -> Self {
-        Cutter { places: Places::new(text, cut), gauge }
+    pub fn new(text: &'a T, gauge: Option<Gauge<'g>>) -> Self {
+        Cutter { places: Places::new(text), gauge }
     }
 
     /// The room of a piece that stands alone.
@@ -54,22 +54,28 @@ impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
     pub fn best(&mut self, goal: &Goal, room: &Room) -> Result<Option<Sample>> {
         let Cutter { places, gauge } = self;
         let (text, limits) = (places.text, &room.limits);
-        let reach = goal.distance(match goal.direction {
-            Direction::Forward => limits.reach(text, goal.range.clone()),
-            Direction::Backward => {
-                limits.reach_back(text, goal.range.clone(), &mut places.clusters, places.cut.boundary())
-            }
-        });
-        let is_filled = |len| limits.are_filled_by(text, goal.between(0, len), goal.parts());
+        let is_filled = |len, share| limits.are_filled_by(text, goal.between(0, len), share);
         // Part of a cluster can be wider than all of it, so such a piece may be over though it is within the reach.
-        let may_widen = places.cut == Cut::CodePoint && limits.has_columns();
-        let cut = if may_widen && goal.direction == Direction::Backward { Cut::Grapheme } else { places.cut };
-        let mut ladder = Ladder { places, goal, rungs: cut.rungs(), thin: 0 };
+        let may_widen = goal.cut == Cut::CodePoint && limits.has_columns();
+        let cut = if may_widen && goal.direction == Direction::Backward { Cut::Grapheme } else { goal.cut };
+        let (mut known, mut reach) = (0, 0);
+        if goal.direction == Direction::Backward || gauge.is_none() || room.sizes.is_none() {
+            (known, reach) = (usize::MAX, self::reach(places, goal, limits));
+        }
+        let mut ladder = Ladder { places, goal, rungs: cut.rungs(), thin: [0; 2] };
 
         if let Some((gauge, sizes)) = gauge.as_mut().zip(room.sizes.clone()) {
             // A truncation leaves something out, whatever the measure says of the whole with a marker.
-            let reach = reach.min(goal.range.len().saturating_sub(room.beside.is_some().into()));
-            return probe::best(&mut ladder, reach, sizes, is_filled, |len| {
+            let longest = goal.range.len().saturating_sub(room.beside.is_some().into());
+            // The gauge may be far tighter than the limits, so they are read only as far as it asks.
+            let reach_up_to = |wanted: usize| {
+                if wanted > known && reach >= known {
+                    known = wanted.max(known.saturating_mul(2));
+                    reach = limits.reach_within(text, goal.range.clone(), known) - goal.range.start;
+                }
+                reach.min(longest).min(wanted)
+            };
+            return probe::best(&mut ladder, reach_up_to, sizes, is_filled, |len| {
                 if may_widen && limits.less(text, goal.between(0, len)).is_none() {
                     return Ok(usize::MAX);
                 }
@@ -81,13 +87,24 @@ impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
             });
         }
         while let Some(choice) = ladder.best(reach) {
-            if !choice.must_fill || is_filled(choice.kept) {
+            let Some(share) = choice.must_fill.filter(|&share| !is_filled(choice.kept, share)) else {
                 return Ok(Some(Sample { len: choice.kept, size: 0 }));
-            }
-            ladder.thin = choice.kept.max(ladder.thin + 1);
+            };
+            let thin = &mut ladder.thin[share as usize];
+            *thin = choice.kept.max(*thin + 1);
         }
         Ok(None)
     }
+}
+
+/// How far from its anchor a piece within `limits` can reach.
+#[inline(always)]
+pub fn reach<T: Text + ?Sized>(places: &mut Places<T>, goal: &Goal, limits: &Limits) -> usize {
+    let (text, range) = (places.text, goal.range.clone());
+    goal.distance(match goal.direction {
+        Direction::Forward => limits.reach(text, range),
+        Direction::Backward => limits.reach_back(text, range, &mut places.clusters, goal.cut.boundary()),
+    })
 }
 
 /// The result of a cutter that has no gauge.

@@ -15,7 +15,7 @@ use crate::base::{Direction, Result, Text};
 /// assert_eq!(fit(text, Limits::NONE.with(Unit::Utf16, 8), Cut::Wrap), 6);
 /// ```
 pub fn fit<T: Text + ?Sized>(text: &T, limits: Limits, cut: Cut) -> usize {
-    ungauged(Cutter::new(text, cut, None).fit(limits, Direction::Forward))
+    ungauged(Cutter::new(text, None).fit(limits, cut, Direction::Forward))
 }
 
 /// The start of the longest suffix that is within `limits` and starts at a `cut`. It may be the length.
@@ -23,11 +23,11 @@ pub fn fit<T: Text + ?Sized>(text: &T, limits: Limits, cut: Cut) -> usize {
 /// With a limit of `n` clusters it never starts before the text's last `n`, and with a limit in columns never
 /// inside a cluster, whatever the cut.
 pub fn fit_suffix<T: Text + ?Sized>(text: &T, limits: Limits, cut: Cut) -> usize {
-    ungauged(Cutter::new(text, cut, None).fit(limits, Direction::Backward))
+    ungauged(Cutter::new(text, None).fit(limits, cut, Direction::Backward))
 }
 
 impl<T: Text + ?Sized> Cutter<'_, '_, T> {
-    pub(super) fn fit(&mut self, limits: Limits, direction: Direction) -> Result<usize> {
-        self.cut(&Goal::new(0..self.places.text.code_units(), direction), &self.room(limits))
+    pub(super) fn fit(&mut self, limits: Limits, cut: Cut, direction: Direction) -> Result<usize> {
+        self.cut(&Goal::new(0..self.places.text.code_units(), direction, cut), &self.room(limits))
     }
 }

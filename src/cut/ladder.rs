@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::places::{Filling, Places, Rung};
+use super::places::{Cut, Filling, Places, Rung};
 use crate::base::{Direction, Text, utf16};
 
 /// What is asked of one piece.
@@ -14,6 +14,7 @@ pub struct Goal {
     /// What the piece is taken from.
     pub range: Range<usize>,
     pub direction: Direction,
+    pub cut: Cut,
     /// The far end of the range is as good a place as any, as the edges of the text are.
     pub ends_well: bool,
     /// White space at the cut is neither measured nor kept.
@@ -25,8 +26,8 @@ pub struct Goal {
 }
 
 impl Goal {
-    pub fn new(range: Range<usize>, direction: Direction) -> Goal {
-        Goal { range, direction, ends_well: false, trims: false, truncation: None, old: 0 }
+    pub fn new(range: Range<usize>, direction: Direction, cut: Cut) -> Goal {
+        Goal { range, direction, cut, ends_well: false, trims: false, truncation: None, old: 0 }
     }
 
     /// The offsets between two distances.
@@ -45,9 +46,24 @@ impl Goal {
         offset.abs_diff(self.offset(0))
     }
 
-    /// A piece that takes less than one in this many of its room is thin.
-    pub fn parts(&self) -> usize {
-        if self.truncation.is_some() { 2 } else { 3 }
+    /// What a piece must fill for a high rung to count.
+    pub fn share(&self) -> Share {
+        if self.truncation.is_some() { Share::Half } else { Share::Third }
+    }
+}
+
+/// A part of the room. A piece that takes less is thin.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Share {
+    Half,
+    Third,
+}
+
+impl Share {
+    pub const ALL: [Share; 2] = [Share::Half, Share::Third];
+
+    pub fn of(self, room: usize) -> usize {
+        room.div_ceil(if self == Share::Half { 2 } else { 3 })
     }
 }
 
@@ -57,16 +73,16 @@ pub struct Choice {
     pub kept: usize,
     /// How many rungs are above its own.
     pub rank: usize,
-    /// It counts only if the piece is not thin.
-    pub must_fill: bool,
+    /// It counts only if the piece fills this.
+    pub must_fill: Option<Share>,
 }
 
 pub struct Ladder<'p, 'a, T: ?Sized> {
     pub places: &'p mut Places<'a, T>,
     pub goal: &'p Goal,
     pub rungs: &'static [Rung],
-    /// A piece this long is known to be thin.
-    pub thin: usize,
+    /// For each share, a length that is known not to fill it.
+    pub thin: [usize; 2],
 }
 
 impl<T: Text + ?Sized> Ladder<'_, '_, T> {
@@ -75,7 +91,7 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
     pub fn best(&mut self, reach: usize) -> Option<Choice> {
         let reach = self.with_free_white(reach);
         if self.is_good_end(reach) {
-            return self.choice(reach, 0, false);
+            return self.choice(reach, 0, None);
         }
         for (rank, &rung) in self.rungs.iter().enumerate() {
             let near = self.too_near(rung, reach);
@@ -95,7 +111,7 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
             let near = near.max(self.too_near(rung, far));
             found = self.find(rung, near..far, false).or(found);
         }
-        Some(self.choice(found?, 0, false)?.kept)
+        Some(self.choice(found?, 0, None)?.kept)
     }
 
     /// `distance`, or one less if that is inside a pair.
@@ -112,29 +128,35 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
             || self.goal.ends_well && distance == self.goal.range.len()
     }
 
-    fn must_fill(&self, rung: Rung) -> bool {
-        rung == Rung::BlankLine
-            || self.goal.truncation.is_some() && !matches!(rung, Rung::Gap | Rung::Cluster)
+    fn must_fill(&self, rung: Rung) -> Option<Share> {
+        let must = rung == Rung::BlankLine
+            || self.goal.truncation.is_some() && !matches!(rung, Rung::Gap | Rung::Cluster);
+        must.then(|| self.goal.share())
+    }
+
+    /// The distance up to which places are known not to fill `share`.
+    #[inline(always)]
+    fn thin_distance(&mut self, share: Option<Share>) -> usize {
+        share
+            .map(|share| self.thin[share as usize])
+            .filter(|&thin| thin > 0)
+            .map_or(0, |thin| self.with_free_white(thin))
     }
 
     /// The distance up to which the places of `rung` do not count, or `reach` if that is less.
     #[inline(always)]
     fn too_near(&mut self, rung: Rung, reach: usize) -> usize {
-        if rung == Rung::Cluster || !self.places.cut.is_for_readers() {
+        if rung == Rung::Cluster || !self.goal.cut.is_for_readers() {
             return 0;
         }
         let old = if matches!(rung, Rung::Gap | Rung::LineBreak) { 0 } else { self.goal.old.min(reach) };
         let blank = self.past(old, reach, self.goal.truncation.unwrap_or(Filling::White));
-        if self.thin > 0 && self.must_fill(rung) {
-            blank.max(self.with_free_white(self.thin).min(reach))
-        } else {
-            blank
-        }
+        blank.max(self.thin_distance(self.must_fill(rung)).min(reach))
     }
 
     /// The farthest place, or the nearest, that is beyond the start of `distances` and not beyond their end.
     #[inline(always)]
-    fn find(&mut self, rung: Rung, distances: Range<usize>, farthest: bool) -> Option<usize> {
+    pub fn find(&mut self, rung: Rung, distances: Range<usize>, farthest: bool) -> Option<usize> {
         if distances.is_empty() {
             return None;
         }
@@ -142,6 +164,7 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
         let is_forward = self.goal.direction == Direction::Forward;
         let offsets = if is_forward { start + 1..end + 1 } else { start..end };
         let direction = if is_forward == farthest { Direction::Backward } else { Direction::Forward };
+        let rung = if is_forward && self.goal.truncation.is_some() { rung.before_marker() } else { rung };
         Some(self.goal.distance(self.places.find(rung, offsets, direction)?))
     }
 
@@ -157,16 +180,20 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
 
     #[inline(always)]
     fn with_free_white(&mut self, distance: usize) -> usize {
-        if self.goal.trims { self.past(distance, self.goal.range.len(), Filling::White) } else { distance }
+        if self.goal.trims {
+            self.past(distance, self.goal.range.len(), self.goal.cut.white())
+        } else {
+            distance
+        }
     }
 
     #[inline(always)]
-    fn choice(&mut self, place: usize, rank: usize, must_fill: bool) -> Option<Choice> {
+    fn choice(&mut self, place: usize, rank: usize, must_fill: Option<Share>) -> Option<Choice> {
         let piece = self.goal.between(0, place);
         let kept = match self.goal.direction {
             _ if !self.goal.trims => place,
-            Direction::Forward => self.goal.distance(self.places.skip_back(piece, Filling::White)),
-            Direction::Backward => self.goal.distance(self.places.skip(piece, Filling::White)),
+            Direction::Forward => self.goal.distance(self.places.skip_back(piece, self.goal.cut.white())),
+            Direction::Backward => self.goal.distance(self.places.skip(piece, self.goal.cut.white())),
         };
         (kept > 0).then_some(Choice { kept, rank, must_fill })
     }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::ladder::Share;
 use crate::base::{Boundary, Text, Unit, utf16};
 use crate::measure::columns;
 use crate::measure::count::{advance, measure};
@@ -76,6 +77,18 @@ impl Limits {
         }
     }
 
+    /// [`reach`](Limits::reach), or any end at least `wanted` from the start if that is less.
+    pub(super) fn reach_within<T: Text + ?Sized>(
+        &self,
+        text: &T,
+        range: Range<usize>,
+        wanted: usize,
+    ) -> usize {
+        // The next code point could still make the last one narrower.
+        let len = advance(text, range.clone(), Unit::Utf16, wanted.saturating_add(6)).units;
+        self.reach(text, range.start..range.start + len)
+    }
+
     #[inline]
     fn reach_by_count<T: Text + ?Sized>(&self, text: &T, Range { start, mut end }: Range<usize>) -> usize {
         for (unit, most_per_unit) in [(Unit::Grapheme, 1), (Unit::CodePoint, 1), (Unit::Utf8, 3)] {
@@ -87,14 +100,13 @@ impl Limits {
         end
     }
 
-    /// Columns neither bound the other units nor are bound by them, so with both it reads ever longer stretches.
+    /// Columns neither bound the other units nor are bound by them, so with several limits it reads ever longer
+    /// stretches.
     #[inline(never)]
     fn reach_with_columns<T: Text + ?Sized>(&self, text: &T, Range { start, end }: Range<usize>) -> usize {
-        let (counts, columns) = self.0.split_at(Unit::Column as usize);
-        let tightest = |limits: &[usize]| limits.iter().copied().fold(UNLIMITED, usize::min);
-        let mut stretch = match tightest(counts) {
-            UNLIMITED => UNLIMITED,
-            count => count.min(tightest(columns)).saturating_mul(2).max(32),
+        let mut stretch = match self.each().count() {
+            1 => UNLIMITED,
+            _ => self.0.into_iter().fold(UNLIMITED, usize::min).saturating_mul(2).max(32),
         };
         loop {
             let bound = start + advance(text, start..end, Unit::Utf16, stretch).units;
@@ -148,14 +160,14 @@ impl Limits {
         reach
     }
 
-    /// Whether `range` takes up at least one in `parts` of any limit.
+    /// Whether `range` takes up at least `share` of any limit.
     pub(super) fn are_filled_by<T: Text + ?Sized>(
         &self,
         text: &T,
         range: Range<usize>,
-        parts: usize,
+        share: Share,
     ) -> bool {
-        self.each().any(|(unit, max)| measure(text, range.clone(), unit) >= max.div_ceil(parts))
+        self.each().any(|(unit, max)| measure(text, range.clone(), unit) >= share.of(max))
     }
 
     /// What is left of the limits beside `range`, or `None` if it is over one.

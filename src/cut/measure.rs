@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::cutter::{Cutter, Gauge};
-use super::{Candidate, Cursor, Cut, Limits, Side, Splitter, Truncation};
+use super::split::check_overlap;
+use super::{Candidate, Cursor, Cut, Layout, Limits, Side, Splitter, Truncation};
 use crate::base::{Direction, Error, Result, Text};
 
 /// A limit in tokens, SMS septets, pixels or whatever else the caller can measure. It holds beside the [`Limits`].
@@ -55,21 +56,18 @@ impl<OfText: FnMut(&[u16]) -> usize, OfRanges: FnMut(Candidate) -> Option<usize>
     /// # Errors
     /// [`Error::InvalidArgument`] if the overlap would hold any piece whole.
     pub fn with_overlap(self, max: usize) -> Result<Self> {
-        if max > 0 && max >= self.max {
-            Err(Error::InvalidArgument)
-        } else {
-            Ok(Measure { overlap_max: max, ..self })
-        }
+        check_overlap(max, Some(self.max), Layout::Whole)?;
+        Ok(Measure { overlap_max: max, ..self })
     }
 
     /// [`fit`](crate::fit) within this measure too.
     pub fn fit<T: Text + ?Sized>(&mut self, text: &T, limits: Limits, cut: Cut) -> Result<usize> {
-        self.gauging(text, &[], |gauge| Cutter::new(text, cut, gauge).fit(limits, Direction::Forward))
+        self.gauging(text, &[], |gauge| Cutter::new(text, gauge).fit(limits, cut, Direction::Forward))
     }
 
     /// [`fit_suffix`](crate::fit_suffix) within this measure too.
     pub fn fit_suffix<T: Text + ?Sized>(&mut self, text: &T, limits: Limits, cut: Cut) -> Result<usize> {
-        self.gauging(text, &[], |gauge| Cutter::new(text, cut, gauge).fit(limits, Direction::Backward))
+        self.gauging(text, &[], |gauge| Cutter::new(text, gauge).fit(limits, cut, Direction::Backward))
     }
 
     /// [`plan_truncation`](crate::plan_truncation) within this measure too. Candidates have the marker in them.
@@ -83,7 +81,7 @@ impl<OfText: FnMut(&[u16]) -> usize, OfRanges: FnMut(Candidate) -> Option<usize>
     ) -> Result<Truncation> {
         let marker = marker.as_ref();
         self.gauging(text, marker, |gauge| {
-            Cutter::new(text, cut, gauge).plan_truncation(limits, side, marker)
+            Cutter::new(text, gauge).plan_truncation(limits, cut, side, marker)
         })
     }
 

@@ -15,6 +15,7 @@ mod measure;
 mod places;
 mod probe;
 mod sentence_ends;
+mod signs;
 mod sparse;
 mod split;
 mod truncate;

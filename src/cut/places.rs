@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::signs::{figure, scheme_signs};
 use super::{sentence_ends, sparse};
 use crate::base::{Boundary, Direction, Text, units, utf16};
 use crate::scan::search::line_ends;
@@ -52,6 +53,21 @@ pub enum Rung {
     LineEnd,
     SentenceEnd,
     BlankLine,
+    /// A gap, or the like of one after a figure such as `:(`, where the rules for lines see an open bracket.
+    GapBeforeMarker,
+    /// A line break that parts no figure, and keeps more of a link than `https://`.
+    LineBreakBeforeMarker,
+}
+
+impl Rung {
+    /// What it is where the head of a truncation ends.
+    pub fn before_marker(self) -> Rung {
+        match self {
+            Rung::Gap => Rung::GapBeforeMarker,
+            Rung::LineBreak => Rung::LineBreakBeforeMarker,
+            other => other,
+        }
+    }
 }
 
 impl Cut {
@@ -74,6 +90,11 @@ impl Cut {
         if self == Cut::CodePoint { Boundary::CodePoint } else { Boundary::Grapheme }
     }
 
+    /// The white space that is trimmed.
+    pub(super) fn white(self) -> Filling {
+        if self == Cut::CodePoint { Filling::WhiteEvenInClusters } else { Filling::White }
+    }
+
     pub(super) fn is_for_readers(self) -> bool {
         matches!(self, Cut::Wrap | Cut::Newline | Cut::Paragraph)
     }
@@ -83,13 +104,14 @@ impl Cut {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Filling {
     White,
+    WhiteEvenInClusters,
     WhiteOrDangling,
 }
 
 /// The places of one text. It remembers enough that a series of nearby questions is linear.
 pub struct Places<'a, T: ?Sized> {
     pub text: &'a T,
-    pub cut: Cut,
+
     pub clusters: Navigator<'a, T>,
     /// Words and lines pair up regional indicators across marks, and clusters do not. No cut asks about both.
     pub flags: FlagAnchor,
@@ -111,8 +133,32 @@ fn each(
 }
 
 impl<'a, T: Text + ?Sized> Places<'a, T> {
-    pub fn new(text: &'a T, cut: Cut) -> Self {
-        Places { text, cut, clusters: Navigator::new(text, Boundary::Grapheme), flags: FlagAnchor(0) }
+    pub fn new(text: &'a T) -> Self {
+        Places { text, clusters: Navigator::new(text, Boundary::Grapheme), flags: FlagAnchor(0) }
+    }
+
+    /// The last offset up to `at` that `cut` can cut at.
+    pub fn floor(&mut self, cut: Cut, at: usize) -> usize {
+        match cut.boundary() {
+            Boundary::Grapheme => self.clusters.floor(at),
+            kind => Navigator::new(self.text, kind).floor(at),
+        }
+    }
+
+    /// The first from `at` on.
+    pub fn ceil(&mut self, cut: Cut, at: usize) -> usize {
+        match cut.boundary() {
+            Boundary::Grapheme => self.clusters.ceil(at),
+            kind => Navigator::new(self.text, kind).ceil(at),
+        }
+    }
+
+    /// The next line end from `start` on. At the end of the text it is empty.
+    #[inline]
+    pub fn line_end_from(&mut self, start: usize) -> Range<usize> {
+        let len = self.text.code_units();
+        let after = self.find(Rung::LineEnd, start + 1..len + 1, Direction::Forward);
+        after.and_then(|after| Some(line_end_before(self.text, after)?.max(start)..after)).unwrap_or(len..len)
     }
 
     /// The first place on `rung` among `offsets`, or going backward the last. None is 0 or the length.
@@ -131,7 +177,12 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
                 self.clusters.is_boundary(at) && sentences::is_boundary(text, at)
             }),
             Rung::LineBreak => each(offsets, direction, |at| self.is_line_break(at)),
-            Rung::Gap => self.find_gap(offsets, direction),
+            Rung::LineBreakBeforeMarker => each(offsets, direction, |at| {
+                self.is_line_break(at)
+                    && scheme_signs(text, at).is_none()
+                    && figure(text, at).is_none_or(|figure| figure.end == at)
+            }),
+            Rung::Gap | Rung::GapBeforeMarker => self.find_gap(rung, offsets, direction),
             Rung::LineEnd | Rung::BlankLine => self.find_after_line_end(rung, offsets, direction),
             Rung::SentenceEnd => {
                 sentence_ends::find(text, offsets, direction, |at| self.clusters.is_boundary(at))
@@ -167,7 +218,7 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
     }
 
     #[inline(never)]
-    fn find_gap(&mut self, offsets: Range<usize>, direction: Direction) -> Option<usize> {
+    fn find_gap(&mut self, rung: Rung, offsets: Range<usize>, direction: Direction) -> Option<usize> {
         const FIRST_WIDE: u16 = 0x1100;
         let text = self.text;
         let follows_space =
@@ -188,8 +239,16 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
             |at| {
                 self.is_line_break(at)
                     && (follows_space(at) || starts_wide(at) || starts_wide(self.clusters.floor(at - 1)))
+                    || rung == Rung::GapBeforeMarker && self.follows_figure(at)
             },
         )
+    }
+
+    /// Whether a figure and one space come just before `at`.
+    fn follows_figure(&mut self, at: usize) -> bool {
+        self.text.code_unit(at - 1) == 0x20
+            && figure(self.text, at - 1).is_some()
+            && self.clusters.is_boundary(at)
     }
 
     /// Whether the line end that starts at `start` does.
@@ -214,7 +273,7 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
         } else {
             return false;
         };
-        self.cut == Cut::CodePoint
+        filling == Filling::WhiteEvenInClusters
             || is_line_end(unit)
             || self.clusters.is_boundary(at) && self.clusters.is_boundary(at + len)
     }

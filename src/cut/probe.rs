@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::ladder::Ladder;
+use super::ladder::{Ladder, Share};
 use crate::base::{Result, Text};
 
 /// A text to measure: `text[head]`, then `marker[..marker_len]`, then `text[tail]`.
@@ -86,6 +86,14 @@ impl Bracket {
         self.fitting.len.saturating_mul(GROWTH).max(FIRST_LEN)
     }
 
+    /// A length beyond any that the next step could measure or look at.
+    fn farthest_of_interest(&self) -> usize {
+        let steps_ahead = if self.fitting.len == 0 { 1 } else { GROWTH * GROWTH };
+        let target = self.estimate().min(self.longest_candidate().saturating_mul(steps_ahead));
+        let guess = target.max(self.fitting.len.saturating_mul(2));
+        guess.saturating_add(guess / 4 + 16)
+    }
+
     /// While `target` is too far for a candidate, a step toward it. The steps add up to a third of it.
     fn step_toward(&self, mut target: usize) -> Option<usize> {
         let longest = self.longest_candidate();
@@ -99,21 +107,24 @@ impl Bracket {
     }
 }
 
-/// The best piece within `reach` whose size is at most the end of `room`. Whatever it returns, it has measured.
+/// The best piece whose size is at most the end of `room`. Whatever it returns, it has measured.
 ///
-/// `is_filled` tells whether a piece of some length fills enough of the other limits.
+/// Of the other limits, `reach_up_to` tells how much of some length they allow, and `is_filled` whether a piece of
+/// some length fills a share of them.
 #[inline(never)]
 pub fn best<T: Text + ?Sized>(
     ladder: &mut Ladder<T>,
-    reach: usize,
+    mut reach_up_to: impl FnMut(usize) -> usize,
     room: Range<usize>,
-    is_filled: impl Fn(usize) -> bool,
+    is_filled: impl Fn(usize, Share) -> bool,
     mut size_of: impl FnMut(usize) -> Result<usize>,
 ) -> Result<Option<Sample>> {
-    let enough = room.start + room.len().div_ceil(ladder.goal.parts());
+    let enough = Share::ALL.map(|share| room.start + share.of(room.len()));
     let (mut bracket, mut last_fitting, mut estimates) = (Bracket::new(room), None::<Sample>, 0);
     loop {
-        let (known, limit) = (bracket.fitting.len, bracket.over.map_or(reach, |over| over.len - 1));
+        let known = bracket.fitting.len;
+        let limit =
+            bracket.over.map_or_else(|| reach_up_to(bracket.farthest_of_interest()), |over| over.len - 1);
         let mut guess = bracket.estimate().min(limit).max(known);
         let len = if let Some(step) = bracket.step_toward(guess) {
             ladder.whole_code_points(step)
@@ -151,8 +162,10 @@ pub fn best<T: Text + ?Sized>(
         let sample = Sample { len, size: size_of(len)? };
         if bracket.learn(sample) {
             last_fitting = Some(sample);
-            if sample.size < enough && !is_filled(len) {
-                ladder.thin = ladder.thin.max(len);
+            for (share, enough) in Share::ALL.into_iter().zip(enough) {
+                if sample.size < enough && len > ladder.thin[share as usize] && !is_filled(len, share) {
+                    ladder.thin[share as usize] = len;
+                }
             }
         }
     }

@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use super::cutter::{Cutter, Gauge, Room};
 use super::ladder::Goal;
-use super::places::Filling;
+
 use super::{Cut, Limits};
-use crate::base::{Boundary, Direction, Error, Result, Text, Unit};
-use crate::segment::query::Navigator;
+use crate::base::{Direction, Error, Result, Text, Unit};
+
 use crate::unicode::look_back::FlagAnchor;
 
 /// What to do with a cluster that is over a limit by itself. With [`Cut::CodePoint`], read "code point".
@@ -52,11 +52,11 @@ pub enum Layout {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Splitter {
-    limits: Limits,
-    cut: Cut,
-    oversize: Oversize,
-    overlap: Option<Limits>,
-    layout: Layout,
+    pub(super) limits: Limits,
+    pub(super) cut: Cut,
+    pub(super) oversize: Oversize,
+    pub(super) overlap: Option<Limits>,
+    pub(super) layout: Layout,
 }
 
 /// How far a split has got. The default is the start of the text.
@@ -86,11 +86,7 @@ impl Splitter {
     /// [`Layout::Lines`].
     pub fn with_overlap(self, unit: Unit, max: usize) -> Result<Splitter> {
         let at_least_as_fine = Unit::ALL.into_iter().filter(|&other| unit.is_within(other));
-        let holds_any_window =
-            at_least_as_fine.filter_map(|unit| self.limits.max(unit)).any(|limit| limit <= max);
-        if max > 0 && (holds_any_window || self.layout == Layout::Lines) {
-            return Err(Error::InvalidArgument);
-        }
+        check_overlap(max, at_least_as_fine.filter_map(|unit| self.limits.max(unit)).min(), self.layout)?;
         Ok(Splitter { overlap: (max > 0).then_some(Limits::NONE.with(unit, max)), ..self })
     }
 
@@ -99,9 +95,9 @@ impl Splitter {
     /// # Errors
     /// [`Error::InvalidArgument`] for lines that overlap.
     pub const fn with_layout(self, layout: Layout) -> Result<Splitter> {
-        match (layout, self.overlap) {
-            (Layout::Lines, Some(_)) => Err(Error::InvalidArgument),
-            _ => Ok(Splitter { layout, ..self }),
+        match check_overlap(self.overlap.is_some() as usize, None, layout) {
+            Ok(()) => Ok(Splitter { layout, ..self }),
+            Err(error) => Err(error),
         }
     }
 
@@ -134,14 +130,11 @@ impl Splitter {
     ) -> Result<Option<Range<usize>>> {
         let mut next = *cursor;
         let Cursor { start, end, cluster_flags, word_flags } = next;
-        let overlaps = gauge.as_ref().is_some_and(|gauge| gauge.overlap_max > 0);
-        if start > end
-            || end.max(cluster_flags.0).max(word_flags.0) > text.code_units()
-            || overlaps && self.layout == Layout::Lines
-        {
+        check_overlap(gauge.as_ref().map_or(0, |gauge| gauge.overlap_max), None, self.layout)?;
+        if start > end || end.max(cluster_flags.0).max(word_flags.0) > text.code_units() {
             return Err(Error::InvalidArgument);
         }
-        let mut cutter = Cutter::new(text, self.cut, gauge);
+        let mut cutter = Cutter::new(text, gauge);
         (cutter.places.clusters.flags, cutter.places.flags) = (cluster_flags, word_flags);
         let piece = if self.layout == Layout::Lines {
             self.next_line(&mut cutter, &mut next)?
@@ -161,14 +154,15 @@ impl Splitter {
         previous: Range<usize>,
     ) -> Result<Option<Range<usize>>> {
         let (len, trims) = (cutter.places.text.code_units(), self.layout == Layout::Trimmed);
-        let start = if trims { cutter.places.skip(previous.end..len, Filling::White) } else { previous.end };
+        let start =
+            if trims { cutter.places.skip(previous.end..len, self.cut.white()) } else { previous.end };
         if start == len {
             return Ok(None);
         }
         if let Some(window) = self.overlapping_piece(cutter, previous)? {
             return Ok(Some(window));
         }
-        let goal = Goal { trims, ..Goal::new(start..len, Direction::Forward) };
+        let goal = Goal { trims, ..Goal::new(start..len, Direction::Forward, self.cut) };
         Ok(Some(start..self.piece_end(cutter, &goal)?))
     }
 
@@ -183,13 +177,15 @@ impl Splitter {
             return Ok(None);
         }
         let (len, trims) = (cutter.places.text.code_units(), self.layout == Layout::Trimmed);
-        let goal = Goal { trims, ..Goal::new(previous.start + 1..previous.end, Direction::Backward) };
+        let goal =
+            Goal { trims, ..Goal::new(previous.start + 1..previous.end, Direction::Backward, self.cut) };
         let start =
             cutter.cut(&goal, &Room { limits: self.overlap.unwrap_or_default(), sizes, beside: None })?;
         if start == previous.end {
             return Ok(None);
         }
-        let goal = Goal { trims, old: previous.end - start, ..Goal::new(start..len, Direction::Forward) };
+        let goal =
+            Goal { trims, old: previous.end - start, ..Goal::new(start..len, Direction::Forward, self.cut) };
         let end = cutter.cut(&goal, &cutter.room(self.limits))?;
         Ok((end > previous.end).then_some(start..end))
     }
@@ -207,19 +203,23 @@ impl Splitter {
     #[inline]
     pub(super) fn piece_end<T: Text + ?Sized>(&self, cutter: &mut Cutter<T>, goal: &Goal) -> Result<usize> {
         let start = goal.range.start;
-        match (self.fitting_end(cutter, goal)?, self.oversize, self.cut.boundary()) {
-            (Some(end), ..) => Ok(end),
-            (None, Oversize::Split, Boundary::Grapheme) => {
-                cutter.places.cut = Cut::CodePoint;
-                let end = self.fitting_end(cutter, &Goal::new(goal.range.clone(), Direction::Forward));
-                cutter.places.cut = self.cut;
-                end?.ok_or(Error::DoesNotFit)
+        match (self.fitting_end(cutter, goal)?, self.oversize) {
+            (Some(end), _) => Ok(end),
+            (None, Oversize::Split) if self.cut != Cut::CodePoint => {
+                let finer = Goal::new(goal.range.clone(), Direction::Forward, Cut::CodePoint);
+                self.fitting_end(cutter, &finer)?.ok_or(Error::DoesNotFit)
             }
-            (None, Oversize::Keep, Boundary::Grapheme) => Ok(cutter.places.clusters.ceil(start + 1)),
-            (None, Oversize::Keep, kind) => Ok(Navigator::new(cutter.places.text, kind).ceil(start + 1)),
-            (None, ..) => Err(Error::DoesNotFit),
+            (None, Oversize::Keep) => Ok(cutter.places.ceil(self.cut, start + 1)),
+            (None, _) => Err(Error::DoesNotFit),
         }
     }
+}
+
+/// Refuses an overlap that cannot advance: one of lines, or one that holds any piece within `limit`, which is in
+/// a unit at least as fine as its own.
+pub(super) const fn check_overlap(overlap: usize, limit: Option<usize>, layout: Layout) -> Result<()> {
+    let is_stuck = matches!(layout, Layout::Lines) || matches!(limit, Some(limit) if limit <= overlap);
+    if overlap > 0 && is_stuck { Err(Error::InvalidArgument) } else { Ok(()) }
 }
 
 impl Cursor {

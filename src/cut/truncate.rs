@@ -5,7 +5,7 @@ use std::ops::Range;
 use widestring::U16String;
 
 use super::cutter::{Cutter, Room, ungauged};
-use super::edges::{filling_beside, keeps_only_signs};
+use super::edges::{MarkerEnds, filling_beside, keeps_only_signs};
 use super::ladder::Goal;
 use super::probe::{self, Candidate, Sample};
 use super::{Cut, Limits};
@@ -54,6 +54,7 @@ impl Truncation {
 /// - With [`Cut::Wrap`], [`Cut::Newline`] and [`Cut::Paragraph`], a place other than a gap between words counts
 ///   only if it keeps half of the room. White space at the cut is neither measured nor kept. Commas, colons, full
 ///   stops, dashes and opening brackets go from before the marker, unless it is empty or begins with white space.
+///   A word of signs, such as `:(`, stays whole, and more than `https://` is kept of a link.
 /// - With a word or sentence cut, white space next to the marker goes too, and where only white space and
 ///   punctuation would be left, the next finer cut is taken.
 ///
@@ -90,20 +91,22 @@ pub fn plan_truncation<T: Text + ?Sized>(
     side: Side,
     marker: impl AsRef<[u16]>,
 ) -> Truncation {
-    ungauged(Cutter::new(text, cut, None).plan_truncation(limits, side, marker.as_ref()))
+    ungauged(Cutter::new(text, None).plan_truncation(limits, cut, side, marker.as_ref()))
 }
 
 /// The marker, and the room that it leaves.
-struct Frame<'a> {
-    marker: &'a [u16],
+struct Frame {
+    marker_len: usize,
+    marker: MarkerEnds,
+    cut: Cut,
     limits: Limits,
     /// By the gauge: the size of the marker, and the greatest allowed.
     sizes: Option<Range<usize>>,
 }
 
-impl Frame<'_> {
+impl Frame {
     fn around(&self, gap: &Range<usize>, len: usize) -> Candidate {
-        Candidate { head: 0..gap.start, marker_len: self.marker.len(), tail: gap.end..len }
+        Candidate { head: 0..gap.start, marker_len: self.marker_len, tail: gap.end..len }
     }
 }
 
@@ -111,18 +114,19 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
     pub(super) fn plan_truncation(
         &mut self,
         limits: Limits,
+        cut: Cut,
         side: Side,
         marker: &[u16],
     ) -> Result<Truncation> {
-        let (text, len, asked) = (self.places.text, self.places.text.code_units(), self.places.cut);
+        let (text, len) = (self.places.text, self.places.text.code_units());
         if limits.hold(text) && self.gauge_holds_all()? {
             return Ok(Truncation { head_end: len, tail_start: len, marker_len: 0 });
         }
-        let frame = self.frame(limits, marker)?;
+        let mut frame = self.frame(limits, cut, marker)?;
         loop {
             let rough = self.gap(side, &frame)?;
-            let mut gap = self.places.tidy(rough.clone(), asked, &limits, frame.marker);
-            self.places.cut = match self.places.cut {
+            let mut gap = self.places.tidy(rough.clone(), cut, &limits, frame.marker);
+            frame.cut = match frame.cut {
                 Cut::Sentence if keeps_only_signs(text, &gap) => Cut::Word,
                 Cut::Word if keeps_only_signs(text, &gap) => Cut::Grapheme,
                 _ => {
@@ -135,7 +139,7 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
                     return Ok(Truncation {
                         head_end: gap.start,
                         tail_start: gap.end,
-                        marker_len: frame.marker.len(),
+                        marker_len: frame.marker_len,
                     });
                 }
             };
@@ -152,14 +156,22 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
     }
 
     #[inline(always)]
-    fn frame<'m>(&mut self, limits: Limits, marker: &'m [u16]) -> Result<Frame<'m>> {
-        let bare = Frame { marker: &[], limits, sizes: self.room(limits).sizes };
+    fn frame(&mut self, limits: Limits, cut: Cut, marker: &[u16]) -> Result<Frame> {
+        let bare = Frame {
+            marker_len: 0,
+            marker: MarkerEnds::default(),
+            cut,
+            limits,
+            sizes: self.room(limits).sizes,
+        };
         let Some(limits) = limits.less(marker, 0..marker.len()).filter(|_| !marker.is_empty()) else {
             return Ok(bare);
         };
-        let Some(gauge) = &mut self.gauge else { return Ok(Frame { marker, limits, sizes: None }) };
+        let marked =
+            Frame { marker_len: marker.len(), marker: MarkerEnds::of(marker), cut, limits, sizes: None };
+        let Some(gauge) = &mut self.gauge else { return Ok(marked) };
         let size = (gauge.size_of)(Candidate { marker_len: marker.len(), ..Candidate::default() })?;
-        Ok(if size <= gauge.max { Frame { marker, limits, sizes: Some(size..gauge.max) } } else { bare })
+        Ok(if size <= gauge.max { Frame { sizes: Some(size..gauge.max), ..marked } } else { bare })
     }
 
     /// What is left out, before the edges are tidied.
@@ -202,10 +214,9 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
         sizes: Option<Range<usize>>,
     ) -> Result<Option<Sample>> {
         let beside = Some(frame.around(&range, self.places.text.code_units()));
-        let mut goal = Goal::new(range, direction);
-        if self.places.cut.is_for_readers() {
-            let next =
-                if direction == Direction::Forward { frame.marker.first() } else { frame.marker.last() };
+        let mut goal = Goal::new(range, direction, frame.cut);
+        if frame.cut.is_for_readers() {
+            let next = if direction == Direction::Forward { frame.marker.first } else { frame.marker.last };
             (goal.trims, goal.truncation) = (true, Some(filling_beside(next)));
         }
         self.best(&goal, &Room { limits, sizes, beside })

@@ -4,11 +4,9 @@ use std::ops::Range;
 
 use super::cutter::Cutter;
 use super::ladder::Goal;
-use super::places::Filling;
+
 use super::{Cursor, Limits, Pieces, Splitter};
-use crate::base::{Direction, Result, Text, units};
-use crate::scan::search::line_ends;
-use crate::unicode::spaces::line_end_before;
+use crate::base::{Direction, Result, Text};
 
 /// The lines of `text` wrapped to `limits`: a [`Splitter`] with [`Cut::Wrap`](crate::Cut::Wrap) and
 /// [`Layout::Lines`](crate::Layout::Lines).
@@ -32,20 +30,21 @@ impl Splitter {
         cutter: &mut Cutter<T>,
         cursor: &mut Cursor,
     ) -> Result<Option<Range<usize>>> {
-        let (text, len) = (cutter.places.text, cutter.places.text.code_units());
+        let white = self.cut.white();
         let Cursor { start, mut end, .. } = *cursor;
-        if start == len {
+        if start == cutter.places.text.code_units() {
             return Ok(None);
         }
         let mut ink = start;
         if start == end {
-            end = units::find(text, start..len, Direction::Forward, |part| {
-                line_ends::find(part, Direction::Forward)
-            })
-            .unwrap_or(len);
-            ink = cutter.places.skip(start..end, Filling::White);
+            end = cutter.places.line_end_from(start).start;
+            ink = cutter.places.skip(start..end, white);
         }
-        let goal = |start| Goal { trims: true, ends_well: true, ..Goal::new(start..end, Direction::Forward) };
+        let goal = |start| Goal {
+            trims: true,
+            ends_well: true,
+            ..Goal::new(start..end, Direction::Forward, self.cut)
+        };
         let line = if ink == end {
             start..start
         } else if ink > start
@@ -57,9 +56,13 @@ impl Splitter {
             ink..self.piece_end(cutter, &goal(ink))?
         };
 
-        let rest = cutter.places.skip(line.end.max(ink).min(end)..end, Filling::White);
-        let next_line = || (end + 1..len).find(|&at| line_end_before(text, at).is_some()).unwrap_or(len);
-        (cursor.start, cursor.end) = if rest < end { (rest, end) } else { (next_line(), next_line()) };
+        let rest = cutter.places.skip(line.end.max(ink).min(end)..end, white);
+        (cursor.start, cursor.end) = if rest < end {
+            (rest, end)
+        } else {
+            let next_line = cutter.places.line_end_from(end).end;
+            (next_line, next_line)
+        };
         Ok(Some(line))
     }
 }

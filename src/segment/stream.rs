@@ -60,7 +60,13 @@ impl Stream {
     /// # Panics
     /// For any other kind. [`try_new`](Stream::try_new) returns an error instead.
     pub const fn new(kind: Boundary) -> Stream {
-        assert!(!kind.is_prose(), "a stream finds only clusters and code points");
+        match Stream::try_new(kind) {
+            Ok(stream) => stream,
+            Err(_) => panic!("a stream finds only clusters and code points"),
+        }
+    }
+
+    const fn at_start(kind: Boundary) -> Stream {
         Stream { kind, state: State::START, held: None, consumed: 0, unreported: 0 }
     }
 
@@ -70,7 +76,7 @@ impl Stream {
     /// [`Error::InvalidArgument`] for words, sentences and line breaks, whose rules look ahead without bound.
     /// Use [`settled_boundary`](crate::settled_boundary) for them.
     pub const fn try_new(kind: Boundary) -> Result<Stream> {
-        if kind.is_prose() { Err(Error::InvalidArgument) } else { Ok(Stream::new(kind)) }
+        if kind.is_prose() { Err(Error::InvalidArgument) } else { Ok(Stream::at_start(kind)) }
     }
 
     /// Reads the next buffer and writes the boundaries that are now final. It stops early when `out` is full.
@@ -132,7 +138,7 @@ impl Stream {
         ending.report(ending.consumed, &mut report);
         let found = report.found;
         buffer::first(out, found)?.iter_mut().zip(last).for_each(|(slot, boundary)| *slot = boundary.into());
-        *self = Stream::new(self.kind);
+        *self = Stream::at_start(self.kind);
         Ok(found)
     }
 

@@ -57,3 +57,18 @@ fn the_cost_follows_the_answer_and_not_the_text() {
     let far = Fit(Limits::NONE.with(Unit::Utf16, text.len() / 2), CUTS[0]);
     assert!(reads(&far, &text).unwrap() <= 100);
 }
+
+#[test]
+fn a_loose_limit_is_not_read_far_past_a_tight_one() {
+    let split = |limits| {
+        let how = Splitting { limits, cut: CUTS[4], oversize: OVERSIZES[0], overlap: (Unit::Utf16, 0) };
+        Operation::Laid(how, LAYOUTS[0], 1)
+    };
+    let clusters = Box::new(split(Limits::NONE.with(Unit::Grapheme, 300)));
+    let measured = Operation::Weighed { max: 160, overlap_max: 0, call: clusters };
+    let columns = split(Limits::NONE.with(Unit::Column, 40).with(Unit::ColumnCjk, 1 << 30));
+    for (operation, repeated) in [(measured, "\u{301}"), (columns, "x")] {
+        let text = utf16(&format!("e{}", repeated.repeat(100_000)));
+        assert!(reads(&operation, &text).unwrap() < 300 * text.len(), "{operation:?}");
+    }
+}

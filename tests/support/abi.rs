@@ -3,6 +3,7 @@
 #![allow(unsafe_op_in_unsafe_fn, reason = "all of it is calls with pointers into `Guarded` memory")]
 
 use std::cell::Cell;
+use std::time::{Duration, Instant};
 
 use textel::ffi::*;
 use textel::{Direction, Error, Limits};
@@ -13,6 +14,8 @@ use super::operation::*;
 thread_local! {
     /// Lets an allocator tell the library's requests from the test's.
     pub static IN_LIBRARY: Cell<bool> = const { Cell::new(false) };
+ /// The time of the calls is added to it, if it is set.
+ pub static TIME_IN_LIBRARY: Cell<Option<Duration>> = const { Cell::new(None) };
 }
 
 pub struct Caller {
@@ -53,9 +56,11 @@ impl Default for Caller {
 }
 
 pub fn status_of(call: impl FnOnce() -> textel_status) -> textel_status {
+    let timing = TIME_IN_LIBRARY.get().map(|so_far| (so_far, Instant::now()));
     IN_LIBRARY.set(true);
     let status = call();
     IN_LIBRARY.set(false);
+    TIME_IN_LIBRARY.set(timing.map(|(so_far, start)| so_far + start.elapsed()));
     status
 }
 

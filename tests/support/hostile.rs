@@ -75,6 +75,7 @@ pub fn operations(text: &[u16]) -> Vec<Operation> {
     for cut in CUTS {
         all.extend(laid_and_weighed(cut, len));
     }
+    all.extend(pairs_of_limits(len));
     // The two kinds of column share all their code.
     for &unit in &UNITS[..5] {
         let spread: Vec<usize> = (0..textel::count(text, unit)).step_by(3).collect();
@@ -145,6 +146,23 @@ fn laid_and_weighed(cut: Cut, len: usize) -> Vec<Operation> {
     ];
     let truncating = Truncating { limits: Limits::NONE, cut, side: SIDES[2], marker: utf16("…") };
     all.push(weighed(len / 2, 0, PlanTruncation(truncating)));
+    all
+}
+
+/// A tight limit beside one that is loose or huge, for every pair of the units and a measure.
+fn pairs_of_limits(len: usize) -> Vec<Operation> {
+    let split = |limits| {
+        let how = Splitting { limits, cut: Cut::Wrap, oversize: Oversize::Split, overlap: (Unit::Utf16, 0) };
+        Operation::Laid(how, Layout::Whole, 2)
+    };
+    let weighed = |max, limits| Operation::Weighed { max, overlap_max: 0, call: Box::new(split(limits)) };
+    let mut all = Vec::new();
+    for (unit, loose) in UNITS.into_iter().flat_map(|unit| [(unit, 30), (unit, 4 * len)]) {
+        let [tight, loose_limit] = [13, loose].map(|max| Limits::NONE.with(unit, max));
+        all.extend([weighed(13, loose_limit), weighed(loose, tight)]);
+        let others = UNITS.into_iter().filter(|&other| other != unit);
+        all.extend(others.map(|other| split(tight.with(other, loose))));
+    }
     all
 }
 

@@ -58,17 +58,23 @@ struct Cuts<'a> {
     text: &'a [u16],
     for_readers: bool,
     ladder: Vec<(Rung, Vec<usize>)>,
-    /// For each unit, whether its cluster is white space, and whether it is one dangling sign.
+    /// For each unit, whether its cluster is white space, a no-break space, or one dangling sign.
     white: Vec<bool>,
+    no_break: Vec<bool>,
     dangling: Vec<bool>,
 }
 
 impl Cuts<'_> {
     fn new(text: &[u16], cut: Cut) -> Cuts<'_> {
         let (ladder, mut white, mut dangling) = (places::ladder(text, cut), Vec::new(), Vec::new());
+        let mut no_break = Vec::new();
         for ends in ladder[ladder.len() - 1].1.windows(2) {
             let part = String::from_utf16_lossy(&text[ends[0]..ends[1]]);
             white.resize(ends[1], part.chars().all(is_white));
+            no_break.resize(
+                ends[1],
+                part.parse().is_ok_and(|only: char| only.is_whitespace() && !is_white(only)),
+            );
             dangling.resize(ends[1], part.parse().is_ok_and(dangles));
         }
         Cuts {
@@ -76,6 +82,7 @@ impl Cuts<'_> {
             for_readers: matches!(cut, Cut::Wrap | Cut::Newline | Cut::Paragraph),
             ladder,
             white,
+            no_break,
             dangling,
         }
     }
@@ -154,7 +161,20 @@ impl Cuts<'_> {
         let edge = [0, self.text.len(), wish.edge].into_iter().find(is_within);
         let place = edge.or_else(|| {
             self.ladder.iter().find_map(|(rung, places)| {
-                let mut within = places.iter().copied().filter(is_within);
+                let mut places = places.clone();
+                if is_forward && wish.truncation.is_some() && *rung == Rung::LineBreak {
+                    places.retain(|&at| {
+                        scheme_signs(self.text, at).is_none()
+                            && figure(self.text, at).is_none_or(|word| word.end == at)
+                    });
+                } else if is_forward && wish.truncation.is_some() && *rung == Rung::Gap {
+                    let follows_figure = |&at: &usize| {
+                        at > 0 && self.text[at - 1] == 0x20 && figure(self.text, at - 1).is_some()
+                    };
+                    places.extend(self.finest().filter(follows_figure));
+                    places.sort();
+                }
+                let mut within = places.into_iter().filter(is_within);
                 if is_forward { within.next_back() } else { within.next() }
                     .filter(|&place| counts(*rung, place))
             })
@@ -163,6 +183,28 @@ impl Cuts<'_> {
             .filter(|piece| !piece.is_empty())
             .map(|piece| if is_forward { piece.end } else { piece.start })
     }
+}
+
+/// Where the `://` of a link starts, if `end` is in it or just after it.
+fn scheme_signs(text: &[u16], end: usize) -> Option<usize> {
+    let follows_name = |at: usize| {
+        String::from_utf16_lossy(&text[..at]).ends_with(|last: char| last.is_ascii_alphanumeric())
+    };
+    (end.saturating_sub(3)..end).find(|&at| text[at..].starts_with(&utf16("://")) && follows_name(at))
+}
+
+/// The word of different signs that `end` is inside or just after.
+fn figure(text: &[u16], end: usize) -> Option<Range<usize>> {
+    let character = |at: usize| char::from_u32(text[at].into()).unwrap_or('x');
+    let start = (0..end).rfind(|&at| character(at).is_whitespace()).map_or(0, |at| at + 1);
+    let word: Vec<char> =
+        (start..text.len()).map(character).take_while(|sign| !sign.is_whitespace()).collect();
+    let is_sign =
+        |&sign: &char| sign.is_ascii_punctuation() || is_in_group(sign, GeneralCategoryGroup::Punctuation);
+    let is_figure = word.iter().all(is_sign)
+        && word.iter().any(|&sign| sign != word[0])
+        && !matches!(word[..], [_, ',' | '.']);
+    (is_figure && start < end && word.len() <= 12).then_some(start..start + word.len())
 }
 
 /// The end of the head and the start of the tail, at the places of `cut`, with edges as `how.cut` has them.
@@ -187,7 +229,14 @@ fn gap(text: &[u16], how: &Truncating, cut: Cut, room: Room, marker: &[u16]) -> 
     };
 
     if cuts.for_readers {
-        head = (0..head).rfind(|&at| cuts.is_ink(at, strips_head)).map_or(head, |at| at + 1);
+        let stays = |at: usize| cuts.is_ink(at, strips_head) && !cuts.no_break[at];
+        let parted =
+            figure(text, head).filter(|word| word.end > head && cuts.finest().any(|at| at == word.start));
+        let ends_figure = |end: usize| figure(text, end).is_some_and(|word| word.end == end);
+        head = (1..=parted.map_or(head, |word| word.start))
+            .rfind(|&end| stays(end - 1) || ends_figure(end))
+            .unwrap_or(head);
+        head = scheme_signs(text, head).filter(|at| cuts.finest().any(|place| place == *at)).unwrap_or(head);
         let opens = |at: usize| CodePointMapData::<LineBreak>::new().get32(text[at].into()) == LineBreak::OP;
         if let Some(ink) = (tail..len).find(|&at| cuts.is_ink(at, strips_tail)) {
             tail = (tail..ink)
@@ -214,7 +263,11 @@ fn gap(text: &[u16], how: &Truncating, cut: Cut, room: Room, marker: &[u16]) -> 
         }
         _ => matches!((left.last(), right.first()), (Some(0xD800..=0xDBFF), Some(0xDC00..=0xDFFF))),
     };
-    while head > 0 && (is_trimmed(head - 1) || fuse(&text[..head], marker)) {
+    while head > 0
+        && (is_trimmed(head - 1)
+            || cuts.for_readers && cuts.no_break[head - 1]
+            || fuse(&text[..head], marker))
+    {
         head = cuts.finest().rfind(|&at| at < head).unwrap();
     }
     while tail < len
