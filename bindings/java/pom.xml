@@ -11,7 +11,7 @@
   <description>Unicode 18 segmentation, safe cuts and search, with drop-in BreakIterators</description>
   <licenses>
     <license>
-      <name>(MIT OR Apache-2.0) AND Unicode-3.0 AND ISC</name>
+      <name>(MIT OR Apache-2.0) AND Unicode-3.0 AND ISC AND BSD-2-Clause AND BSD-3-Clause AND NAIST-2003</name>
       <comments>See META-INF/NOTICE in the JAR.</comments>
     </license>
   </licenses>

@@ -169,16 +169,14 @@ pub(crate) fn count_starts<T: Text + ?Sized>(text: &T, kind: Boundary, range: Ra
 /// Writes the words', sentences' or lines' boundaries after the one at `from` and before the end of the text.
 fn list_inner<T: Text + ?Sized>(text: &T, kind: Boundary, from: usize, out: &mut [u32]) -> usize {
     match kind {
-        Boundary::NaturalWord => natural::words::list_after(text, from, out),
         Boundary::NaturalSentence => natural::sentences::list_after(text, from, out),
-        Boundary::NaturalLineBreak => natural::lines::list_after(text, from, out),
         _ => prose::list_after(text, kind, from, out),
     }
 }
 
 /// How many [`list_inner`] would write with room for all.
 fn count_inner<T: Text + ?Sized>(text: &T, kind: Boundary, mut from: usize) -> usize {
-    if matches!(kind, Boundary::Word | Boundary::Sentence | Boundary::LineBreak) {
+    if kind != Boundary::NaturalSentence {
         return prose::count_after(text, kind, from);
     }
     let (mut batch, mut found) = ([0; 512], 0);
@@ -211,9 +209,7 @@ pub(crate) fn list_after<T: Text + ?Sized>(text: &T, kind: Boundary, from: usize
 fn list_before<T: Text + ?Sized>(text: &T, kind: Boundary, mut from: usize, out: &mut [u32]) -> usize {
     match kind {
         Boundary::Grapheme | Boundary::CodePoint => {}
-        Boundary::NaturalWord => return natural::words::list_before(text, from, out),
         Boundary::NaturalSentence => return natural::sentences::list_before(text, from, out),
-        Boundary::NaturalLineBreak => return natural::lines::list_before(text, from, out),
         _ => return prose::list_before(text, kind, from, out),
     }
     let mut written = 0;

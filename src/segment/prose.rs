@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::natural;
 use super::query::Navigator;
 use crate::base::{Boundary, Text};
 use crate::scan::boundaries::{LOOK_AHEAD, LOOK_BACK, MOST_BLOCKS, STRIDE, Verdicts, judge, write_breaks};
@@ -31,6 +32,12 @@ impl<'a, T: Text + ?Sized> Walk<'a, T> {
         let end = self.text.code_units().min(offsets.end.saturating_add(LOOK_AHEAD));
         let within = [offsets.start - start, offsets.end - start];
         with_slice(self.text, start..end, |part| judge(kind, part, within, start == 0, verdicts));
+
+        match kind {
+            Boundary::NaturalWord => natural::words::amend(self.text, offsets.clone(), verdicts),
+            Boundary::NaturalLineBreak => natural::lines::amend(self.text, offsets.clone(), verdicts),
+            _ => {}
+        }
 
         let blocks = offsets.len().div_ceil(STRIDE);
         for block in 0..blocks {

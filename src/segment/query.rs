@@ -57,6 +57,7 @@ pub(crate) struct Navigator<'a, T: ?Sized> {
     text: &'a T,
     kind: Boundary,
     pub flags: FlagAnchor,
+    memory: natural::Memory,
 }
 
 impl<'a, T: Text + ?Sized> Navigator<'a, T> {
@@ -65,7 +66,7 @@ impl<'a, T: Text + ?Sized> Navigator<'a, T> {
     }
 
     pub fn anchored(text: &'a T, kind: Boundary, flags: FlagAnchor) -> Self {
-        Navigator { text, kind, flags }
+        Navigator { text, kind, flags, memory: natural::Memory::new(flags) }
     }
 
     #[inline]
@@ -86,29 +87,16 @@ impl<'a, T: Text + ?Sized> Navigator<'a, T> {
             return false;
         }
         match self.kind {
-            Boundary::Grapheme => self.starts_cluster(at),
+            Boundary::Grapheme => starts_cluster(text, at, &mut self.flags),
             Boundary::CodePoint => true,
             Boundary::Word => words::is_boundary(text, at, &mut self.flags),
             Boundary::Sentence => sentences::is_boundary(text, at),
             Boundary::LineBreak => lines::is_boundary(text, at, &mut self.flags),
-            Boundary::NaturalWord => natural::words::is_boundary(text, at, &mut self.flags),
+            Boundary::NaturalWord => natural::words::is_boundary(text, at, &mut self.flags, &mut self.memory),
             Boundary::NaturalSentence => natural::sentences::is_boundary(text, at),
-            Boundary::NaturalLineBreak => natural::lines::is_boundary(text, at, &mut self.flags),
-        }
-    }
-
-    #[inline]
-    fn starts_cluster(&mut self, at: usize) -> bool {
-        let text = self.text;
-        match rules::between(
-            Class::of(utf16::code_point_before(text, at)),
-            Class::of(utf16::code_point_at(text, at)),
-        ) {
-            Verdict::Break => true,
-            Verdict::Join => false,
-            Verdict::JoinInConjunct => !ends_in_linker(text, at),
-            Verdict::JoinInEmoji => !ends_in_pictograph(text, at - 1),
-            Verdict::JoinInFlag => !self.flags.is_inside_flag(text, at, |_| false),
+            Boundary::NaturalLineBreak => {
+                natural::lines::is_boundary(text, at, &mut self.flags, &mut self.memory)
+            }
         }
     }
 
@@ -125,5 +113,20 @@ impl<'a, T: Text + ?Sized> Navigator<'a, T> {
         }
         let len = self.text.code_units();
         (offset..len).find(|&at| self.is_boundary(at)).unwrap_or(len)
+    }
+}
+
+/// Whether a cluster starts at `at`, which is between two code points of the text.
+#[inline]
+pub(super) fn starts_cluster<T: Text + ?Sized>(text: &T, at: usize, flags: &mut FlagAnchor) -> bool {
+    match rules::between(
+        Class::of(utf16::code_point_before(text, at)),
+        Class::of(utf16::code_point_at(text, at)),
+    ) {
+        Verdict::Break => true,
+        Verdict::Join => false,
+        Verdict::JoinInConjunct => !ends_in_linker(text, at),
+        Verdict::JoinInEmoji => !ends_in_pictograph(text, at - 1),
+        Verdict::JoinInFlag => !flags.is_inside_flag(text, at, |_| false),
     }
 }

@@ -36,6 +36,40 @@ pub mod word {
     pub const NEWLINE: u8 = SPECIAL | 1;
     pub const CR: u8 = NEWLINE | 2;
     pub const LF: u8 = NEWLINE | 4;
+
+    /// This and the next three are only in the table for natural words. The default rules take them for `OTHER`.
+    pub const JOINING_SIGN: u8 = 1;
+    /// A currency sign or a percent sign.
+    pub const AMOUNT_SIGN: u8 = 3;
+    /// A letter that a dictionary has a say in.
+    pub const UNSPACED: u8 = 2;
+    /// Too odd for the kernel, whatever its class: it may share a cluster with what the word rules part from it.
+    pub const ODD: u8 = 4;
+}
+
+/// The code units of the scripts that dictionaries divide. Any other is 0.
+pub mod unspaced {
+    /// Letters have a script here, and marks have none.
+    pub const SCRIPT: u8 = 0xE0;
+    pub const THAI: u8 = 0x20;
+    pub const LAO: u8 = 0x40;
+    pub const KHMER: u8 = 0x60;
+    pub const BURMESE: u8 = 0x80;
+    /// Hiragana too.
+    pub const HAN: u8 = 0xA0;
+    pub const KATAKANA: u8 = 0xC0;
+
+    pub const MARK: u8 = 0x01;
+    /// A letter that starts no word: a vowel that follows its consonant, a small kana.
+    pub const NO_START: u8 = 0x02;
+    /// No mark starts a word, so on a mark the same bit says that it takes up room.
+    pub const SPACING: u8 = NO_START;
+    /// No word ends with it and the nonspacing marks after it: a vowel that leads its consonant, a sign that stacks two.
+    pub const NO_END: u8 = 0x04;
+    /// A mark that takes the vowel from its consonant, which then ends the syllable before.
+    pub const SILENCER: u8 = 0x08;
+    /// It comes after what is whole: a tone mark after a syllable, a repeating sign after a word.
+    pub const TRAILING: u8 = 0x10;
 }
 
 /// Sentence_Break.

@@ -6,6 +6,7 @@ pub mod automaton;
 pub mod class;
 #[allow(dead_code, reason = "only the generator of the tables names every class")]
 pub mod codes;
+pub mod dictionary;
 pub mod keys;
 pub mod lines;
 pub mod look_back;

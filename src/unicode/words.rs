@@ -8,7 +8,7 @@ use super::tables::words::TABLE;
 use super::window::Window;
 use crate::base::{Text, utf16};
 
-fn is_ignored(code_point: u32) -> bool {
+pub fn is_ignored(code_point: u32) -> bool {
     TABLE.get(code_point) & IGNORED != 0
 }
 

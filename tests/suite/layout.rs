@@ -16,6 +16,9 @@ fn check(path: &Path, depth: usize, allowed: &[&str]) {
         }
         return;
     }
+    if path.extension().is_some_and(|extension| extension == "bin") {
+        return;
+    }
     let source = std::fs::read_to_string(path).unwrap();
     let library = source.split("#[cfg(test)]").next().unwrap();
     for line in library.lines().filter(|line| !line.trim_start().starts_with("//")) {

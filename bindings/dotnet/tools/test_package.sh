@@ -34,7 +34,7 @@ the_package_is_whole() {
     ls lib/{net462,netstandard2.0,net8.0}/Textel.{dll,xml} {build,buildTransitive}/net462/Textel.targets \
         README.md LICENSE-{APACHE,MIT} NOTICE
     expect unicode-segmentation THIRD-PARTY-LICENSES
-    expect ">(MIT OR Apache-2.0) AND Unicode-3.0 AND ISC</license>" Textel.nuspec
+    expect ">(MIT OR Apache-2.0) AND Unicode-3.0 AND ISC AND BSD-2-Clause AND BSD-3-Clause AND NAIST-2003</license>" Textel.nuspec
     refuses grep "<dependency " Textel.nuspec
     expect IsTrimmable lib/net8.0/Textel.dll
     refuses grep System.Private.CoreLib lib/net8.0/Textel.dll

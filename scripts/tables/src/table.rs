@@ -1,5 +1,6 @@
 //! Writes a byte for each code point as a `Table`.
 
+const CODE_POINTS: usize = 0x11_0000;
 const ROW_LEN: usize = 128;
 const ROWS_IN_A_PLANE: usize = 0x1_0000 / ROW_LEN;
 
@@ -21,22 +22,33 @@ fn joined(numbers: &[usize]) -> String {
 }
 
 pub fn source(code: impl Fn(u32) -> u8) -> String {
-    let codes: Vec<u8> = (0..=0x10_FFFF).map(code).collect();
+    source_of_several(&[("", &code)])
+}
+
+/// What a table's name starts with, and its byte for each code point.
+type Prefixed<'a> = (&'a str, &'a dyn Fn(u32) -> u8);
+
+/// Tables that share the rows in which they agree.
+pub fn source_of_several(tables: &[Prefixed]) -> String {
+    let codes: Vec<u8> = tables.iter().flat_map(|(_, code)| (0..CODE_POINTS as u32).map(code)).collect();
     let (rows, row_numbers) = share(&codes, ROW_LEN);
-    let (planes, plane_numbers) = share(&row_numbers, ROWS_IN_A_PLANE);
 
     let mut source = String::from("use crate::unicode::table::{ByteRow, Table};\n\n");
-    source +=
-        "pub const TABLE: Table = Table { plane_numbers: &PLANE_NUMBERS, planes: &PLANES, rows: &ROWS };\n\n";
-    source += &format!("static PLANE_NUMBERS: [u8; 17] = [{}];\n\n", joined(&plane_numbers));
-    source += &format!("static PLANES: [[u16; {ROWS_IN_A_PLANE}]; {}] = [\n", planes.len());
-    for plane in planes {
-        let lines: Vec<_> = plane.chunks(64).map(joined).collect();
-        source += &format!("    [{}],\n", lines.join(",\n     "));
+    for ((prefix, _), row_numbers) in tables.iter().zip(row_numbers.chunks(CODE_POINTS / ROW_LEN)) {
+        let (planes, plane_numbers) = share(row_numbers, ROWS_IN_A_PLANE);
+        let fields = format!("plane_numbers: &{prefix}PLANE_NUMBERS, planes: &{prefix}PLANES, rows: &ROWS");
+        source += &format!("pub const {prefix}TABLE: Table = Table {{ {fields} }};\n\n");
+        source += &format!("static {prefix}PLANE_NUMBERS: [u8; 17] = [{}];\n\n", joined(&plane_numbers));
+        source += &format!("static {prefix}PLANES: [[u16; {ROWS_IN_A_PLANE}]; {}] = [\n", planes.len());
+        for plane in planes {
+            let lines: Vec<_> = plane.chunks(64).map(joined).collect();
+            source += &format!("    [{}],\n", lines.join(",\n     "));
+        }
+        source += "];\n\n";
     }
-    source += &format!("];\n\nstatic ROWS: [ByteRow; {}] = [\n", rows.len());
+    source += &format!("static ROWS: [ByteRow; {}] = [\n", rows.len());
     for (number, row) in rows.iter().enumerate() {
-        let first_use = row_numbers.iter().position(|&used| used == number).unwrap() * ROW_LEN;
+        let first_use = row_numbers.iter().position(|&used| used == number).unwrap() * ROW_LEN % CODE_POINTS;
         let bytes = row.escape_ascii().to_string().replace("\\x00", "\\0");
         source += &format!("    ByteRow(*b\"{bytes}\"), // U+{first_use:04X}\n");
     }

@@ -6,6 +6,7 @@
 //! what they cannot see, and what is too rare for them.
 
 mod lines;
+mod natural_words;
 mod planes;
 mod sentences;
 pub mod signs;
@@ -55,6 +56,7 @@ struct Judge<'a> {
 fn table_of(kind: Boundary) -> &'static Table {
     match kind {
         Boundary::Word => &tables::words::TABLE,
+        Boundary::NaturalWord => &tables::words::NATURAL_TABLE,
         Boundary::Sentence => &tables::sentences::TABLE,
         _ => &tables::lines::TABLE,
     }
@@ -81,6 +83,7 @@ fn apply_rules(
     }
     match kind {
         Boundary::Word => apply!(words),
+        Boundary::NaturalWord => apply!(natural_words),
         Boundary::Sentence => apply!(sentences),
         _ => apply!(lines),
     }

@@ -1,5 +1,8 @@
 #[rustfmt::skip]
 pub mod classes;
+#[cfg(feature = "dictionaries")]
+#[rustfmt::skip]
+pub mod dictionaries;
 #[rustfmt::skip]
 pub mod keys;
 #[rustfmt::skip]
@@ -10,5 +13,7 @@ pub mod looks;
 pub mod sentences;
 #[rustfmt::skip]
 pub mod spellings;
+#[rustfmt::skip]
+pub mod unspaced;
 #[rustfmt::skip]
 pub mod words;

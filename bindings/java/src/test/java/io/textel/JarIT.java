@@ -117,7 +117,9 @@ class JarIT {
     void itNamesAllThatItsLibraryContains() throws IOException {
         try (JarFile jar = new JarFile(Jvm.JAR.toFile())) {
             String licences = jar.getManifest().getMainAttributes().getValue("Bundle-License");
-            assertEquals("\"(MIT OR Apache-2.0) AND Unicode-3.0 AND ISC\"", licences);
+            assertEquals(
+                    "\"(MIT OR Apache-2.0) AND Unicode-3.0 AND ISC AND BSD-2-Clause AND BSD-3-Clause AND NAIST-2003\"",
+                    licences);
             ZipEntry entry = jar.getEntry("META-INF/THIRD-PARTY-LICENSES");
             if (entry == null) {
                 System.out.println("skipped: the third-party list, which `make test-thorough-java` collects");
