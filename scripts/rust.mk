@@ -17,15 +17,16 @@ GENERATED_HEADER := "$$($(CARGO) check --locked --quiet --features header --mess
 
 test-rust: ## Run the Rust tests, on each kernel
 	@$(NEED) cc gcc libc6-dev
-	@$(STEP) "Building the Rust tests" $(CARGO) test --locked --no-run --lib --test suite
+	@$(STEP) "Building the Rust tests" $(CARGO) test --locked --no-run --lib --test suite --test words
 	@$(CARGO_TEST) "rust, units" --lib
 	@$(CARGO_TEST) "rust, samples" --doc
-	@for kernel in $(KERNELS); do TEXTEL_KERNEL=$$kernel $(CARGO_TEST) "rust, $$kernel kernel" --test suite; done
+	@for kernel in $(KERNELS); do TEXTEL_KERNEL=$$kernel $(CARGO_TEST) "rust, $$kernel kernel" --test suite --test words; done
 
 test-thorough-rust: rust-api
 	@$(NEED) cc gcc libc6-dev
 	@for kernel in $(KERNELS); do TEXTEL_TEST_SCALE=full TEXTEL_KERNEL=$$kernel \
-	    $(CARGO_TEST) "rust, in full, $$kernel kernel" --lib --test suite; done
+	    $(CARGO_TEST) "rust, in full, $$kernel kernel" --lib --test suite --test words; done
+	@$(CARGO_TEST) "rust, without the dictionaries" --no-default-features --features c-abi --test words
 	$(CARGO) run --locked --quiet --profile test --package textel-tables -- --check
 	@tests/abi/rust.sh $(RUST_API)
 

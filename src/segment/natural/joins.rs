@@ -3,7 +3,7 @@
 use crate::base::{Text, utf16};
 use crate::unicode::codes::word::*;
 use crate::unicode::tables::words::NATURAL_TABLE;
-use crate::unicode::{looks, words};
+use crate::unicode::words;
 
 /// The most signs that join two words.
 const MOST_SIGNS: usize = 3;
@@ -62,7 +62,7 @@ pub fn joins<T: Text + ?Sized>(text: &T, at: usize) -> bool {
     let (last, next) = (text.code_unit(at - 1), text.code_unit(at));
     let is_tag = || {
         matches!(u8::try_from(last), Ok(b'#' | b'@'))
-            && (is_alphanumeric(class_at(text, at)) || looks::is_letter(utf16::code_point_at(text, at)))
+            && matches!(class_at(text, at), LETTER | HEBREW_LETTER | NUMERIC | KATAKANA | UNSPACED)
     };
     is_amount_sign(last) && class_at(text, at) == NUMERIC
         || is_amount_sign(next) && class_before(text, at) == NUMERIC
