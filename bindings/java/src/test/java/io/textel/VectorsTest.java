@@ -80,7 +80,7 @@ class VectorsTest {
             case "distinct" -> Graphemes.distinct(text, row.equivalence());
             case "find" -> offsetIfFound(find(row, text));
             case "find_all" -> Graphemes.indexesOf(text, row.text("needle"));
-            case "search" -> search(row, text);
+            case "search", "search_prepared" -> search(row, text);
             case "search_all" -> row.needle().allIn(text);
             case "to_utf32" -> new StringBuilder(hex(Arrays.stream(CodePoints.toUtf32(text))));
             case "from_utf32" -> CodePoints.fromUtf32(row.input);
