@@ -184,6 +184,8 @@
           <!-- A library that was left out changes no file's time. -->
           <forceCreation>true</forceCreation>
           <archive>
+            <!-- The dictionaries hardly shrink, and inflating the library would take half of the first call. -->
+            <compress>false</compress>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>

@@ -107,6 +107,7 @@ class JarIT {
                     .toList()) {
                 String bytes = new String(jar.getInputStream(library).readAllBytes(), StandardCharsets.ISO_8859_1);
                 assertTrue(bytes.contains("JNI_OnLoad"), library.getName());
+                assertEquals(ZipEntry.STORED, library.getMethod(), "inflating it would slow the first call");
                 assertEquals(List.of(), foreign.stream().filter(bytes::contains).toList(), library.getName());
             }
         }
@@ -128,6 +129,17 @@ class JarIT {
             String list = new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
             for (String part : List.of("jni-sys", "unicode-segmentation", "standard library", "miniz_oxide")) {
                 assertTrue(list.contains(part), part);
+            }
+        }
+    }
+
+    @Test
+    void itHasTheNoticesOfItsDictionaries() throws IOException {
+        assertEquals(3, Boundaries.count("แมวกินปลา", Boundary.NATURAL_WORD));
+        try (ZipFile jar = new ZipFile(Jvm.JAR.toFile())) {
+            byte[] notice = jar.getInputStream(jar.getEntry("META-INF/NOTICE")).readAllBytes();
+            for (String dictionary : List.of("cjdict", "laodict", "burmesedict")) {
+                assertTrue(new String(notice, StandardCharsets.UTF_8).contains(dictionary), dictionary);
             }
         }
     }
