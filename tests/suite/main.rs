@@ -21,6 +21,7 @@ mod properties;
 mod prose;
 mod released;
 mod rust_api;
+mod sentences;
 mod vectors;
 mod work;
 

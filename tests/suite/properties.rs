@@ -25,6 +25,11 @@ fn prose_agrees_with_the_model() {
     agrees_with_the_model(Family::Prose, 200_000);
 }
 
+#[test]
+fn natural_queries_walks_and_streams_agree_with_the_array() {
+    agrees_with_the_model(Family::Natural, 120_000);
+}
+
 /// In each, `~` stands for a run of marks and `_` for one of spaces, which hide from a block what went before.
 #[test]
 fn prose_whose_context_is_outside_the_block_agrees_with_the_model() {

@@ -55,7 +55,7 @@ impl Arguments<'_> {
 
     fn operation(&self, name: &str, text_column: &str) -> Operation {
         use Operation::*;
-        let (limits, cut, kind) = (self.limits(), self.choice("cut", &CUTS), self.choice("kind", &KINDS));
+        let (limits, cut, kind) = (self.limits(), self.choice("cut", &CUTS), self.choice("kind", &ALL_KINDS));
         let (level, language) =
             (|| self.choice("equivalence", &EQUIVALENCES), self.get("language").to_owned());
         let oversize = || self.choice("oversize", &OVERSIZES);
@@ -71,6 +71,7 @@ impl Arguments<'_> {
             "boundary_batch" => Walk(kind, self.choice("direction", &DIRECTIONS), self.number("capacity")),
             "stream" => Stream { kind, buffer_len: self.number("buffer"), capacity: 2 },
             "is_mandatory_break" => IsMandatory(self.number("offset")),
+            "settled" => Settled(kind),
             "backspace" => Backspace(self.number("offset")),
             "segments" => Segments(kind, self.classes()),
             "replace_segments" => Replace(kind, self.classes(), self.text("replacement")),

@@ -170,6 +170,22 @@ impl Caller {
         }
     }
 
+    unsafe fn tokens(&mut self, text: *const u16, len: usize, kind: u32, token_len: usize) -> Outcome {
+        let (mut found, mut start) = (vec![0], 0);
+        for end in (0..len).step_by(token_len).skip(1).chain([len]) {
+            let (kept, kept_len) = (text.add(start), end - start);
+            let settled = self.value(|at| textel_settled_boundary(kept, kept_len, kind, at))?;
+            let passed = if end == len { kept_len } else { settled };
+            if passed > 0 {
+                let all =
+                    self.list(|out, capacity, n| textel_boundaries(kept, kept_len, kind, out, capacity, n))?;
+                found.extend(all.into_iter().filter(|at| (1..=passed).contains(at)).map(|at| start + at));
+                start += passed;
+            }
+        }
+        Ok(found)
+    }
+
     unsafe fn stream(
         &mut self,
         text: *const u16,
@@ -249,6 +265,8 @@ impl Caller {
             | Pieces(..)
             | Laid(..)
             | Weighed { .. } => self.cut(operation, text, len),
+            Settled(kind) => self.number(|at| textel_settled_boundary(text, len, kind as u32, at)),
+            Tokens(kind, token_len) => self.tokens(text, len, kind as u32, token_len),
             IsMandatory(at) => {
                 Ok(vec![self.value(|answer| textel_is_mandatory_break(text, len, at, answer))?.into()])
             }

@@ -111,6 +111,7 @@ pub fn run(operation: &Operation, text: &Rope) -> Option<Outcome> {
         Weighed { max, overlap_max, ref call } => Measure::new(max, weight)
             .with_overlap(overlap_max)
             .and_then(|measure| measured(call, text, measure)),
+        Settled(kind) => Ok(one(textel::settled_boundary(text, kind))),
         IsMandatory(at) => textel::is_mandatory_break(text, at).map(|answer| one(answer.into())),
         Backspace(at) => textel::backspace(text, at).map(one),
         Segments(kind, classes) => textel::segments(text, kind, classes).map(ends),

@@ -1,6 +1,6 @@
 //! Texts and calls drawn from a row of bytes: a seeded generator's, or a fuzzer's.
 
-use textel::{Classes, Limits, Unit};
+use textel::{Classes, Direction, Limits, Unit};
 
 use super::model::ALPHABETS;
 use super::operation::*;
@@ -48,6 +48,10 @@ const PHRASES: [&str; 19] = [
     "\n\n", "\r\n", "\n \t\n", ". ", ". A", "Dr. ", "\n1. ", " J. ", "? ", "word ", "ab", "。", ", ", " — ",
     "\n  ", "é.", " :( ", "a://", "\u{A0}: ",
 ];
+/// What the natural rules look for, with `~` between.
+const TOKENS: &str = ".~.~. ~. ~. ~. ~ ~ ~ ~\n~\n~\n\n~\r\n~\u{C}~\u{A0}~!~?~? ~…~...~。~।~𑅁~「~」~\"~“~”~»~«~'~’~(~)~[1]~*~- ~-- ~— ~• ~\
+    # ~|~```~---~:~: ~;~,~/~//~@~-~%~$~#~1~12~3.~2019~1. ~2) ~1、~Dr~J~A~a~z~II~e.g~etc~km~г~В~The~the~am~Mai~Word~Figure~\
+    word~letters~http://~漢~と~है~ά~😀~\u{301}~\u{200F}~แมว~กิน~เ~ๆ~ខ្មែរ~ລາວ~မြန်~北京~学校~カメラ";
 /// Letters of the model's alphabets, and characters that fold in unusual ways.
 const SPELLINGS: &str = "cChHdDzZsSljnyžŽǆǅſeéÉßẞİıΣςΐᾳᾼµÅﬁĳœøŉŀł·ẛ①ｶﾞ각가\u{30C}\u{301}\u{307}\u{323}\u{345}\u{34F}\
     \u{344}\u{F73}\u{5B0}\u{1D15E}\u{10400}\u{1D400}й¨";
@@ -69,9 +73,11 @@ pub enum Family {
     Cutting,
     Characters,
     Prose,
+    Natural,
 }
 
-pub const FAMILIES: [Family; 4] = [Family::Boundaries, Family::Cutting, Family::Characters, Family::Prose];
+pub const FAMILIES: [Family; 5] =
+    [Family::Boundaries, Family::Cutting, Family::Characters, Family::Prose, Family::Natural];
 
 pub struct Choices<'a>(Box<dyn Iterator<Item = u8> + 'a>);
 
@@ -95,6 +101,9 @@ impl<'a> Choices<'a> {
 
     fn code_point(&mut self, family: Family) -> Vec<u16> {
         let value = match (self.below(16), family) {
+            (1.., Family::Natural) => {
+                return utf16(TOKENS.split('~').nth(self.below(TOKENS.split('~').count())).unwrap());
+            }
             (0, _) => self.pick(&[0xD83C, 0xDDE8, 0xD800, 0xDBFF, 0xDC00, 0xDFFF]),
             (1, _) => self.below(0x2_0000) as u32,
             (2..4, _) => self.character(EDGES),
@@ -111,8 +120,16 @@ impl<'a> Choices<'a> {
     /// Made of a few code points, often in runs, so that rules which need several of a kind come up.
     pub fn text_of_len(&mut self, family: Family, len: usize) -> Vec<u16> {
         let size = self.pick(&[2, 3, 5, 8, 20]);
+        if family == Family::Natural && self.below(4) > 0 {
+            let mut pool: Vec<_> = (0..2 + size).map(|_| self.code_point(family)).collect();
+            pool.extend([". ", " ", "\n"].map(utf16));
+            return std::iter::repeat_with(|| pool[self.below(pool.len())].clone())
+                .flatten()
+                .take(len)
+                .collect();
+        }
         let themes = match family {
-            Family::Prose => [PROSE, PROSE, LINES, LINES, LINES, LINES, LOOKS],
+            Family::Prose | Family::Natural => [PROSE, PROSE, LINES, LINES, LINES, LINES, LOOKS],
             _ => THEMES,
         };
         let theme = self.pick(&[&themes.map(Some)[..], &[Some(LOOKS)], &[None; 14]].concat());
@@ -131,7 +148,7 @@ impl<'a> Choices<'a> {
     }
 
     pub fn text(&mut self, family: Family) -> Vec<u16> {
-        let bound = if matches!(family, Family::Boundaries | Family::Prose) {
+        let bound = if matches!(family, Family::Boundaries | Family::Prose | Family::Natural) {
             [20, 80, 150, 300]
         } else {
             [8, 16, 32, 160]
@@ -202,11 +219,28 @@ impl<'a> Choices<'a> {
                     Boundaries(kind),
                     Boundaries(self.pick(&PROSE_KINDS)),
                     Walk(kind, self.pick(&DIRECTIONS), batch),
+                    Tokens(any_kind, self.pick(&[1, 1, 2, batch])),
                     IsMandatory(at),
                     Backspace(at),
                     Segments(any_kind, classes),
                     SegmentWalk(any_kind, classes, batch),
                     Replace(any_kind, classes, replacement),
+                ];
+                operations.extend(QUERIES.map(|query| Ask(query, kind, at)));
+                operations
+            }
+            Family::Natural => {
+                let (kind, at) = (self.pick(&NATURAL_KINDS), self.below(text.len() + 2));
+                let classes = Classes::from_bits(self.below(64) as u32).unwrap();
+                let mut operations = vec![
+                    Boundaries(kind),
+                    Walk(kind, Direction::Forward, batch),
+                    Walk(kind, Direction::Backward, batch),
+                    Settled(kind),
+                    Tokens(kind, 1),
+                    Tokens(kind, batch),
+                    SegmentWalk(kind, classes, batch),
+                    Replace(kind, classes, utf16("_")),
                 ];
                 operations.extend(QUERIES.map(|query| Ask(query, kind, at)));
                 operations

@@ -6,7 +6,7 @@ use super::operation::*;
 use super::searching::Searching;
 
 /// A name, a start, and what repeats after it.
-const PATTERNS: [(&str, &str, &str); 29] = [
+const PATTERNS: [(&str, &str, &str); 35] = [
     ("flags", "", "\u{1F1E8}"),
     ("flags with marks", "", "\u{1F1E8}\u{301}"),
     ("marks on one base", "e", "\u{301}\u{323}"),
@@ -34,6 +34,12 @@ const PATTERNS: [(&str, &str, &str); 29] = [
     ("line ends", "a", "\n"),
     ("indentation", "a\n", "\t"),
     ("list numbers", "", "1. "),
+    ("initials", "", "J. "),
+    ("spaced full stops", "A", ". "),
+    ("spaced quotes after a full stop", "A.", " \""),
+    ("quoted sentences", "", "\"A!\" "),
+    ("sentences in a heading", "# ", "Go. "),
+    ("items", "", "2. a\n"),
     ("selectors", "❤", "\u{FE0F}"),
     ("a wide cluster", "क", "\u{93F}"),
 ];
@@ -64,8 +70,8 @@ pub fn operations(text: &[u16]) -> Vec<Operation> {
         FindLoneSurrogate,
         Repair,
     ];
-    for kind in KINDS {
-        all.extend([Boundaries(kind), Replace(kind, Classes::EMOJI, utf16("_"))]);
+    for kind in ALL_KINDS {
+        all.extend([Boundaries(kind), Settled(kind), Replace(kind, Classes::EMOJI, utf16("_"))]);
         all.extend([Segments(kind, Classes::EMOJI), SegmentWalk(kind, Classes::LETTER | Classes::OTHER, 3)]);
         all.extend(QUERIES.map(|query| Ask(query, kind, len / 2)));
         all.extend(DIRECTIONS.map(|direction| Walk(kind, direction, 3)));

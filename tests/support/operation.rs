@@ -13,6 +13,10 @@ pub const KINDS: [Boundary; 5] =
     [Boundary::Grapheme, Boundary::CodePoint, Boundary::Word, Boundary::Sentence, Boundary::LineBreak];
 pub const STREAM_KINDS: [Boundary; 2] = [Boundary::Grapheme, Boundary::CodePoint];
 pub const PROSE_KINDS: [Boundary; 3] = [Boundary::Word, Boundary::Sentence, Boundary::LineBreak];
+pub const NATURAL_KINDS: [Boundary; 3] =
+    [Boundary::NaturalWord, Boundary::NaturalSentence, Boundary::NaturalLineBreak];
+pub const ALL_KINDS: [Boundary; 8] =
+    [KINDS[0], KINDS[1], KINDS[2], KINDS[3], KINDS[4], NATURAL_KINDS[0], NATURAL_KINDS[1], NATURAL_KINDS[2]];
 pub const LAYOUTS: [Layout; 3] = [Layout::Whole, Layout::Trimmed, Layout::Lines];
 pub const DIRECTIONS: [Direction; 2] = [Direction::Forward, Direction::Backward];
 pub const ROUNDINGS: [Rounding; 2] = [Rounding::Down, Rounding::Up];
@@ -59,6 +63,9 @@ pub enum Operation {
         capacity: usize,
     },
     Ask(Query, Boundary, usize),
+    Settled(Boundary),
+    /// Every boundary, found as the text arrives in tokens of this length and what is settled is dropped.
+    Tokens(Boundary, usize),
     IsMandatory(usize),
     Backspace(usize),
     Segments(Boundary, Classes),

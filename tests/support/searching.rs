@@ -96,17 +96,26 @@ impl Searching {
 
     /// The call of a row of vectors.tsv.
     pub fn named<'a>(name: &str, argument: impl Fn(&str) -> &'a str) -> Option<Searching> {
+        let text = |name| {
+            (argument(name).split([',', ' ']).filter(|digits| !digits.is_empty()))
+                .flat_map(|digits| super::operation::encode(u32::from_str_radix(digits, 16).expect(digits)))
+                .collect()
+        };
         let query = || Query {
             level: option(&EQUIVALENCES, argument("equivalence")),
             kind: option(&MATCHES, argument("match")),
-            needle: (argument("needle").split([',', ' ']).filter(|digits| !digits.is_empty()))
-                .flat_map(|digits| super::operation::encode(u32::from_str_radix(digits, 16).expect(digits)))
-                .collect(),
+            needle: text("needle"),
         };
         Some(match name {
             "search" => {
                 Searching::One(option(&SEEKS, argument("seek")), argument("from").parse().unwrap(), query())
             }
+            "search_prepared" => Searching::Prepared(
+                option(&SEEKS, argument("seek")),
+                argument("from").parse().unwrap(),
+                query(),
+            ),
+            "hash" => Searching::SameHash(option(&EQUIVALENCES, argument("equivalence")), text("other")),
             "search_all" => Searching::All(query()),
             "remove_accents" => Searching::RemoveAccents,
             _ => return None,
@@ -117,10 +126,11 @@ impl Searching {
     pub fn written(&self, numbers: &[usize]) -> String {
         let write = |number: &usize| match self {
             Searching::RemoveAccents => format!("{number:04X}"),
+            Searching::SameHash(..) => (*number == 1).to_string(),
             _ => number.to_string(),
         };
         match self {
-            Searching::One(..) if numbers.is_empty() => "not_found".to_owned(),
+            Searching::One(..) | Searching::Prepared(..) if numbers.is_empty() => "not_found".to_owned(),
             _ => numbers.iter().map(write).collect::<Vec<_>>().join(" "),
         }
     }

@@ -27,6 +27,7 @@ const SECTIONS: &[&str] = &[
     "names",
     "jobs",
     "prose",
+    "sentences",
     "columns",
     "cuts",
     "code-points",
@@ -98,6 +99,9 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
     }
     if wanted("prose") {
         prose::boundaries(&libraries, &corpus, &texts::generated());
+    }
+    if wanted("sentences") {
+        prose::natural_sentences(&libraries, &corpus);
     }
     if wanted("columns") {
         prose::columns(&libraries, &corpus);

@@ -95,31 +95,36 @@ fn by_crate(kind: Kind, text: &str, out: &mut [u32]) -> usize {
 }
 
 pub fn boundaries(libraries: &[Library], corpus: &[Text], generated: &[Text]) {
+    for (kind, title) in [(Kind::Word, "Words"), (Kind::Sentence, "Sentences"), (Kind::Line, "Line breaks")] {
+        against_default_rules(title, kind as u32, kind, libraries, corpus);
+        against_default_rules(&format!("{title}, generated"), kind as u32, kind, libraries, generated);
+    }
+}
+
+pub fn natural_sentences(libraries: &[Library], corpus: &[Text]) {
+    const NATURAL_SENTENCE: u32 = 6;
+    against_default_rules("Natural sentences", NATURAL_SENTENCE, Kind::Sentence, libraries, corpus);
+}
+
+fn against_default_rules(title: &str, own_kind: u32, kind: Kind, libraries: &[Library], texts: &[Text]) {
     // SAFETY: the type is that of textel.h.
     let own: Vec<Boundaries> =
         libraries.iter().map(|library| unsafe { library.function("textel_boundaries") }).collect();
-    let capacity = 1 + corpus.iter().chain(generated).map(|text| text.utf16.len()).max().unwrap_or(0);
+    let capacity = 1 + texts.iter().map(|text| text.utf16.len()).max().unwrap_or(0);
     let (mut out, mut arrays) = (vec![0; capacity], [vec![0; capacity], vec![0; capacity]]);
-    for (kind, title, peer) in [
-        (Kind::Word, "Words", "unicode-segmentation"),
-        (Kind::Sentence, "Sentences", "unicode-segmentation"),
-        (Kind::Line, "Line breaks", "unicode-linebreak"),
-    ] {
-        for (texts, title) in [(corpus, title.to_owned()), (generated, format!("{title}, generated"))] {
-            let peers = ["stringzilla", "ICU4X", "ICU4X neo", peer];
-            against_peers(&title, libraries, &peers, texts, |Text { utf8, utf16, .. }, job| {
-                match job.checked_sub(own.len()) {
-                    // SAFETY: each pointer and its length come from one slice.
-                    None => result(|n| unsafe {
-                        own[job](utf16.as_ptr(), utf16.len(), kind as u32, out.as_mut_ptr(), out.len(), n)
-                    }),
-                    Some(0) => by_stringzilla(kind, utf8, &mut arrays),
-                    Some(peer @ (1 | 2)) => by_icu4x(kind, peer == 2, utf16, &mut out),
-                    Some(_) => by_crate(kind, utf8, &mut out),
-                }
-            });
+    let peer = if matches!(kind, Kind::Line) { "unicode-linebreak" } else { "unicode-segmentation" };
+    let peers = ["stringzilla", "ICU4X", "ICU4X neo", peer];
+    against_peers(title, libraries, &peers, texts, |Text { utf8, utf16, .. }, job| {
+        match job.checked_sub(own.len()) {
+            // SAFETY: each pointer and its length come from one slice.
+            None => result(|n| unsafe {
+                own[job](utf16.as_ptr(), utf16.len(), own_kind, out.as_mut_ptr(), out.len(), n)
+            }),
+            Some(0) => by_stringzilla(kind, utf8, &mut arrays),
+            Some(peer @ (1 | 2)) => by_icu4x(kind, peer == 2, utf16, &mut out),
+            Some(_) => by_crate(kind, utf8, &mut out),
         }
-    }
+    });
 }
 
 pub fn columns(libraries: &[Library], corpus: &[Text]) {

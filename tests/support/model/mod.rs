@@ -44,7 +44,9 @@ pub fn run(operation: &Operation, text: &[u16]) -> Outcome {
     Ok(match *operation {
         Count(unit) => vec![length(text, unit)],
         Stream { kind, .. } if !STREAM_KINDS.contains(&kind) => return Err(Error::InvalidArgument),
-        Boundaries(kind) | Stream { kind, .. } => boundaries(text, kind),
+        Boundaries(kind) | Stream { kind, .. } | Tokens(kind, _) => boundaries(text, kind),
+        // It may wait longer than it must, so there is no one right answer. `Tokens` shows that it is never early.
+        Settled(kind) => vec![textel::settled_boundary(text, kind)],
         IsMandatory(at) | Backspace(at) if at > text.len() => return Err(Error::OutOfRange),
         IsMandatory(at) => vec![places::line_ends(text).iter().any(|end| end.end == at).into()],
         Backspace(at) => vec![segment::backspace(&text[..at])],

@@ -7,7 +7,7 @@ use icu_segmenter::LineSegmenter;
 use textel::{Boundary, Classes, Error};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::super::operation::Query;
+use super::super::operation::{Query, widen};
 use super::looks::{self, is, is_in_group};
 
 /// The offsets at which `segment` cuts the text. U+FFFD stands in for a lone surrogate: no rule tells them apart.
@@ -29,6 +29,12 @@ pub fn boundaries(text: &[u16], kind: Boundary) -> Vec<usize> {
             let breaks: Vec<_> = segmenter.segment_str(text).collect();
             breaks.windows(2).map(|ends| &text[ends[0]..ends[1]]).collect()
         }),
+        // These have no second source. Labelled text judges the array, and all else must agree with that.
+        Boundary::NaturalWord | Boundary::NaturalSentence | Boundary::NaturalLineBreak => {
+            let mut out = vec![0; text.len() + 1];
+            let count = textel::boundaries_into(text, kind, &mut out).unwrap();
+            widen(&out[..count])
+        }
         _ => offsets(text, |text| text.split_inclusive(|_| true).collect()),
     }
 }

@@ -36,52 +36,52 @@ const LISTS: [(Roles, &str); 6] = [
 
 const TITLES: &str = "
     mr mrs Ms Mx Messrs dr prof Rev Revd Hon Pres Gov Sen Sens Rep Reps Gen Col Maj Capt Lt Lieut Sgt Cpl Pvt Adm
-        Cmdr Cdr Brig Supt Insp Det Atty Amb Asst Mt vs cf e.g i.e viz
+        Cmdr Cdr Brig Supt Insp Det Atty Amb Asst Mt vs cf e.g i.e viz P.S
     Hr Hrn Frl bzw vgl ggf inkl exkl zzgl evtl sog bspw insb z.b d.h Dipl Hl Hrsg geb ehem
-    dhr mevr mw drs ir bijv bijz d.w.z o.a o.m t.o.v m.b.t i.p.v zgn resp
+    dhr mevr mw drs Ir bijv bijz d.w.z o.a o.m t.o.v m.b.t i.p.v zgn resp
     bl.a f.eks t.ex fr.o.m jf jfr dvs pga ifm iflg vedr ekskl esim t.d
-    Mme Mlle Mgr Mons p.ex
+    Mme Mlle Mgr p.ex
     sra srta sres dra dña Dª Lic Arq profa Excmo Excma Ilmo Exmo Exma p.ej
-    Sig sigg dott avv ing Geom Rag Egr Gent Spett cfr dl dna
+    Sig sigg dott avv ing Geom Rag Egr Spett cfr Dl Dna
     mgr inż hab ks płk ppłk mjr kpt tzw m.in np MUDr JUDr PhDr RNDr MVDr tzv např napr popř tj npr tzn
     Doç Yrd Sn Bkz örn Uzm özv ifj ún PGS ThS
-    проф акад доц тов напр св ул вул просп пл оз т.е т.к т.зв см ср гр
-    κ κα κκ δρ καθ π.χ δηλ βλ डॉ डा प्रो श्री ডা ডঃ ড মো திரு டாக்டர் డా ಡಾ ഡോ ਡਾ ડૉ";
+    проф акад доц тов напр св ул вул просп пл оз т.е т.к т.зв ср
+    κ κα κκ δρ καθ π.χ δηλ βλ
+    डॉ डा प्रो श्री मि ডা ডঃ ড মো திரு డా ಡಾ ഡോ ശ്രീ ਡਾ ડૉ";
 
 const SHORTS: &str = "
     Jr Sr St Ste Ft Inc Ltd Co Corp Bros Dept Univ Assn Ave Blvd Esq approx incl excl ed eds Calif Fla Mich Conn
         Tenn Ariz Okla Colo Minn Wis Ore
-    Mio Mrd Std Tel Str Abt Bez Kfm Mag kath ev röm lat griech engl franz ital span russ dt österr schweiz amerik
-        allg bes eigtl einschl entspr gegr gest urspr verh
+    Mio Mrd Std Tel Str Abt Bez Kfm Mag u kath ev röm griech engl franz ital russ dt österr schweiz amerik
+        allg eigtl einschl entspr gegr urspr verh
     afk blz mln mld evt ong
-    kl mia mill adm dir tidl hhv ang ifl ns
-    av apr boul Cie éd
-    avda Sta Sto Ud Uds Vd Vds Cía Ltda EE eng Pe
+    kl adm tidl hhv ang ifl ns
+    apr boul Cie éd
+    avda Sta Sto Ud Uds Vd Vds Cía Ltda EE Pe
     Sen On
-    ul al pl os im św gen prez woj pow gm doc Bc sv nám tř ul gosp
-    Av Alb Org Mah Cad Sok Apt Şti id Tp Kft
-    им ім ген рус англ нем фр франц лат греч итал исп укр др обл пос гос тыс млн млрд ред изд пер род ок
+    ul pl im św gen prez woj pow gm doc Bc sv tř gosp
+    Av Alb Org Mah Cad Sok Apt Şti Tp Kft
+    им ім ген рус англ нем фр франц лат греч итал исп укр е о см обл пос гос тыс млн млрд ред изд пер ок
     αγ εκατ δισ χιλ
-    ए बी सी डी ई एफ जी एच जे एल एम एन पी क्यू आर एस टी यू वी डब्ल्यू एक्स वाई जेड रु
+    ए बी सी डी ई एफ जी एच जे के एल एम एन पी क्यू आर एस टी यू वी डब्ल्यू एक्स वाई जेड रु
     এম এস এন ডি বি সি পি எம் எஸ் என் ஆர் எல் ரூ ఎం ఎస్ ఆర్ ಎಂ ಎಸ್ ಆರ್ എം എസ് ആർ";
 
 const FINALS: &str = "
-    etc no nos vol vols fig figs eq ch chap sec sect art para pp op ca est pop tel ext ref min max avg misc ibid al
+    etc no nos vol vols fig figs eq ch chap sec sect art para pp op ca est pop tel ext ref min max avg misc ibid al tv cd dvd pc sms wc pdf km kg cm mm ml
         jan feb mar apr jun jul aug sep sept oct nov dec
     usw nr abb abs kap tab okt dez mind
     enz pag
-    osv m.m m.fl jne yms ym stk
+    osv m.m m.fl kr pct mio mia mill av jne yms ym stk
     env janv févr avr juil déc
     pág págs núm cap aprox
     ecc
-    itd itp atd apod aj tys tis mil zł ust poz odst písm str čl itn
-    stb utt
-    д п э т.д т.п н.э руб коп грн долл стр рис табл гл ст кв тел
-    κλπ κ.λπ κ.ά σελ αρ
-    a e i o y à å è é ö ø я";
+    itd itp proc god atd apod aj tys tis mil zł ust poz odst písm str čl itn
+    stb utt vb vd dll dsb
+    д п др т.д т.п н.э руб коп грн долл стр рис табл гл ст кв тел
+    κλπ κ.λπ κ.ά σελ αρ";
 
 const OPENERS: &str = "
-    the An A I it he she they we you this that these those there his her its their our my your but And Yet So If
+    the An A i it he she they we you this that these those there his her its their our my your but And Yet So If
         In On At As By For From With To Of When While Where what why how who Which After Before Since Although
         However Then Now Some Many Most All Both Each No Not One Other Such Here Also Even Is Are Was Did Do Does
         Please thanks
@@ -109,6 +109,8 @@ const AFTER_ORDINALS: &str = "
         Klasse Auflage Stock Armee Division Chr
     januar februar marts mars april maj mai juni juli august september oktober november december desember
     ledna února března dubna května června července srpna září října listopadu prosince století
+    januára februára marca apríla mája júna júla augusta septembra októbra novembra decembra januarja februarja
+        aprila maja junija julija avgusta oktobra
     Dünya Lig Ordu Kolordu Yüzyıl Sınıf Ceza FC";
 
 /// Open addressing. A slot has a fingerprint, then the roles with a capital, then those without. 0 is free.

@@ -1,7 +1,7 @@
 //! Whether a line end ends a sentence. A single one is read as a space, unless the lines have a shape of their own.
 
-use super::lexicon::{AFTER_ORDINAL, BEFORE_ORDINAL, OPENER};
-use super::reader::{Depth, Onset, Reader, class};
+use super::lexicon::{AFTER_ORDINAL, BEFORE_ORDINAL};
+use super::reader::{Onset, Reader, class};
 use crate::base::{Direction, Text, units};
 use crate::scan::search::line_ends;
 use crate::unicode::codes::sentence::*;
@@ -9,9 +9,6 @@ use crate::unicode::spaces::is_line_end;
 
 /// So many units of a heading or a table row are one sentence. The rest of a longer line is plain text.
 pub const MOST_IN_A_HEADING: usize = 500;
-
-/// How far back the number of the item before is looked for.
-const MOST_IN_AN_ITEM: usize = 200;
 
 impl<T: Text + ?Sized> Reader<'_, T> {
     /// Whether a line that starts at `at` is a heading or a table row.
@@ -38,12 +35,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
 
     /// The boundary after the line end at `sign`, if there is one. The first line end of a run speaks for it all.
     #[inline]
-    pub fn after_line_end(
-        &self,
-        sign: usize,
-        ends_heading: impl FnOnce() -> bool,
-        depth: Depth,
-    ) -> Option<usize> {
+    pub fn after_line_end(&self, sign: usize, ends_heading: impl FnOnce() -> bool) -> Option<usize> {
         let last = (0..sign).rev().find(|&at| !self.is_white(at) || is_line_end(self.unit(at)))?;
         if self.is_white(last) {
             return None;
@@ -58,13 +50,13 @@ impl<T: Text + ?Sized> Reader<'_, T> {
             };
             next += 1;
         }
-        let ends = line_ends > 1 || self.ends_rule(last + 1) || self.starts_block(last + 1, next, depth);
+        let ends = line_ends > 1 || self.ends_rule(last + 1) || self.starts_block(last + 1, next);
         ((ends || ends_heading()) && self.can_start_at(next)).then_some(next)
     }
 
     /// Whether a line end in the white space from `gap` to `next` ends a sentence.
     pub fn line_ends_sentence(&self, gap: usize, next: usize) -> bool {
-        let ends = |sign| self.after_line_end(sign, || self.heading_at(sign).is_some(), Depth::Shallow);
+        let ends = |sign| self.after_line_end(sign, || self.heading_at(sign).is_some());
         self.line_end_in(gap..next).and_then(ends).is_some()
     }
 
@@ -77,12 +69,12 @@ impl<T: Text + ?Sized> Reader<'_, T> {
     }
 
     /// Whether the line at `start` is a heading, a row, an item, a fence or a speech. The one before ends at `gap`.
-    fn starts_block(&self, gap: usize, start: usize, depth: Depth) -> bool {
+    fn starts_block(&self, gap: usize, start: usize) -> bool {
         match self.character(start) {
             '#' | '|' => self.starts_heading(start),
             '`' | '~' => self.run(start, 3, |unit| unit == self.unit(start)) == 3,
             '•' | '‣' | '⁃' | '◦' | '▪' | '●' | '○' | '■' | '・' => true,
-            '-' | '*' | '+' if self.is_white(start + 1) => true,
+            '-' | '*' | '+' if matches!(self.character(start + 1), ' ' | '\t') => true,
             '-' if self.character(start + 1) != '-' || self.character(start + 2) == '-' => false,
             // In the middle of a sentence, a dash is followed by lower case.
             '-' | '–' | '—' | '―' => match self.onset(start).1 {
@@ -91,7 +83,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
             },
             '(' => self.follows_clause(gap) && self.is_bracketed_label(start + 1),
             'a'..='z' => self.follows_clause(gap) && self.is_bracketed_label(start),
-            _ => class(self.unit(start)) == NUMERIC && self.starts_numbered_item(gap, start, depth),
+            _ => class(self.unit(start)) == NUMERIC && self.starts_numbered_item(gap, start),
         }
     }
 
@@ -109,7 +101,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
 
     /// Wrapping may put an ordinal or the last number of a sentence at the start of a line too.
     #[inline(never)]
-    fn starts_numbered_item(&self, gap: usize, start: usize, depth: Depth) -> bool {
+    fn starts_numbered_item(&self, gap: usize, start: usize) -> bool {
         let digits = |at| at + self.run(at, 3, |unit| class(unit) == NUMERIC);
         let first_end = digits(start);
         let mut end = first_end;
@@ -123,31 +115,11 @@ impl<T: Text + ?Sized> Reader<'_, T> {
             ')' => return end == first_end,
             _ => {}
         }
-        if self.follows_clause(gap) {
-            return true;
-        }
-        let (word, onset) = self.onset(end + 1);
-        let roles = self.roles(self.word_at(word));
-        if roles & AFTER_ORDINAL != 0 || self.roles(self.word_before(gap)) & BEFORE_ORDINAL != 0 {
-            return false;
-        }
-        end == start + 1 && self.character(start) == '1'
-            || matches!(onset, Onset::Capital | Onset::Caseless) && roles & OPENER == 0 && end - start < 3
-            || depth == Depth::Shallow
-            || self.ends_numbered_item(gap)
-    }
-
-    /// Whether the line that ends at `gap` has a list number, and no later stop.
-    fn ends_numbered_item(&self, gap: usize) -> bool {
-        let is_sign =
-            |&at: &usize| self.is_terminator(at) && self.is_white(at + 1) || is_line_end(self.unit(at));
-        let may_end = |&at: &usize| is_sign(&at) || self.unit(at) > 0x7F && self.is_terminator(at);
-        (gap.saturating_sub(MOST_IN_AN_ITEM)..gap).rev().find(may_end).is_some_and(|stop| {
-            let number = self.number_before(stop);
-            self.character(stop) == '.'
-                && self.is_label(number.clone())
-                && self.may_start_sentence(number.start)
-        })
+        let is_ordinal = || {
+            self.roles(self.word_at(self.onset(end + 1).0)) & AFTER_ORDINAL != 0
+                || self.roles(self.word_before(gap)) & BEFORE_ORDINAL != 0
+        };
+        self.follows_clause(gap) || first_end - start < 3 && !is_ordinal()
     }
 }
 

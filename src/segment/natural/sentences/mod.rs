@@ -93,6 +93,7 @@ pub fn settled<T: Text + ?Sized>(text: &T, end: usize) -> usize {
         }
         reader.has_met_end.get()
     });
+    reader.has_met_end.set(false);
     last.or_else(|| reader.walk_back(0..first_sign, &mut |_| true)).unwrap_or(0)
 }
 
@@ -100,7 +101,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
     /// The boundary that the sign at `sign` makes, if any.
     fn propose(&self, sign: usize) -> Option<usize> {
         if is_line_end(self.unit(sign)) {
-            return self.after_line_end(sign, || self.heading_at(sign).is_some(), Depth::Full);
+            return self.after_line_end(sign, || self.heading_at(sign).is_some());
         }
         // Whether a line is a heading does not depend on what follows, so it is asked even of an open verdict.
         let has_met_end = self.has_met_end.get();
@@ -117,11 +118,6 @@ impl<T: Text + ?Sized> Reader<'_, T> {
         self.before_white(offset).saturating_sub(MOST_IN_A_TRAIL)
     }
 
-    /// A heading at the start of the text follows no boundary, so a walk has to start in it to know of it.
-    fn past_leading_white(&self, at: usize) -> usize {
-        if self.before_white(at) == 0 { self.past_white(at) } else { at }
-    }
-
     #[inline(never)]
     fn find(
         &self,
@@ -133,7 +129,8 @@ impl<T: Text + ?Sized> Reader<'_, T> {
         let mut inked = (offsets.start..offsets.end.min(self.end)).filter(|&at| !self.is_white(at));
         let first = inked.next()?;
         let last = inked.next_back().unwrap_or(first);
-        let signs = self.past_leading_white(self.first_sign_for(first))..last;
+        // A walk that started in the white space before a heading would not know of it.
+        let signs = self.past_white(self.first_sign_for(first))..last;
         let wanted = &mut |boundary| (first..=last).contains(&boundary) && allowed(boundary);
         match direction {
             Direction::Forward => self.walk(signs.clone(), self.heading_at(signs.start), wanted),
@@ -157,7 +154,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
             }
             let in_heading = heading.is_some_and(|start| sign <= start + MOST_IN_A_HEADING);
             let boundary = if is_line_end(self.unit(sign)) {
-                self.after_line_end(sign, || in_heading, Depth::Full)
+                self.after_line_end(sign, || in_heading)
             } else if in_heading {
                 None
             } else {

@@ -153,7 +153,9 @@ impl<'a, T: Text + ?Sized> Reader<'a, T> {
     /// The letters before `end`, such as `etc` or `e.g`. A word that is too long to be listed is cut short.
     #[inline(always)]
     pub fn word_before(&self, end: usize) -> Range<usize> {
-        self.dotted_run_before(end, LONGEST + 1, is_in_word)..end
+        let start = self.dotted_run_before(end, LONGEST + 1, is_in_word);
+        // Marks at its start may be those of the terminator before it.
+        start + self.run(start, end - start, |unit| class(unit) == IGNORED)..end
     }
 
     pub fn word_at(&self, start: usize) -> Range<usize> {

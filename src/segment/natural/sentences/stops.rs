@@ -89,7 +89,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
     }
 
     #[inline(never)]
-    pub fn is_terminator(&self, at: usize) -> bool {
+    fn is_terminator(&self, at: usize) -> bool {
         self.stop_at(at).is_some()
     }
 
@@ -173,18 +173,24 @@ impl<T: Text + ?Sized> Reader<'_, T> {
     /// Whether a sentence may start at `start`, just after a terminator and its closing signs.
     #[inline(always)]
     fn needs_no_space(&self, sign: usize, stop: Stop, start: usize) -> bool {
-        stop == Stop::Sure || self.unit(start) >= 0x3000 && self.is_east_asian_stop(sign, start)
+        stop == Stop::Sure
+            || self.unit(start).max(self.unit_before(sign)) >= 0x3000 && self.is_east_asian_stop(sign, start)
     }
 
     /// Whether an ASCII sign does the work of `。`, `！` or `？`.
     #[inline(never)]
     fn is_east_asian_stop(&self, sign: usize, start: usize) -> bool {
         let next = self.code_point(start);
-        let starts_word = TABLE.get(next) == OTHER_LETTER || is_opening_bracket(self.unit(start));
+        let is_unspaced_letter =
+            |code_point| looks::is_unspaced(code_point) && TABLE.get(code_point) == OTHER_LETTER;
+        let starts_word = is_unspaced_letter(next)
+            || looks::is_unspaced(next) && is_opening_bracket(self.unit(start))
+            || matches!(self.character(sign), '!' | '?')
+                && is_unspaced_letter(self.unit_before(sign).into())
+                && is_alphanumeric(self.unit(start));
         let goes_on = |&at: &usize| !self.is_white(at) && self.stop_at(at) != Some(Stop::Sure);
         let run = (sign.saturating_sub(MOST_IN_A_LINK)..sign).rev().take_while(goes_on);
         starts_word
-            && looks::is_unspaced(next)
             && self.character(sign) != '…'
             && !is_alphanumeric(self.unit_before(sign))
             && !run.into_iter().any(|at| self.character(at) == '/' && self.character_before(at) == '/')
@@ -244,12 +250,12 @@ impl<T: Text + ?Sized> Reader<'_, T> {
             (0, Onset::Small) => self.ends_before_lower_case(word, next),
             // As in "Abs. 2".
             (0, Onset::Digit) => {
-                word.len() > 4 || class(self.unit(word.start)) != UPPER || class(self.unit(sign - 1)) == UPPER
+                word.len() > 3 || class(self.unit(word.start)) != UPPER || class(self.unit(sign - 1)) == UPPER
             }
             (0, _) => true,
             (TITLE, _) | (_, Onset::Small | Onset::Digit) => false,
             _ if is_set_off => true,
-            (role, _) => self.ends_after_abbreviation(word, role, next),
+            (role, _) => self.ends_after_abbreviation(word, role, next, depth),
         }
     }
 
@@ -275,6 +281,8 @@ impl<T: Text + ?Sized> Reader<'_, T> {
         }
         match [TITLE, SHORT, FINAL].into_iter().find(|role| roles & role != 0) {
             Some(role) => role,
+            // A vowel may be a word.
+            None if word.len() == 1 && class(last) == LOWER && is_vowel(last) => FINAL,
             None if self.has_short_form(word) => SHORT,
             None => 0,
         }
@@ -285,15 +293,19 @@ impl<T: Text + ?Sized> Reader<'_, T> {
     fn has_short_form(&self, word: Range<usize>) -> bool {
         let (first, last) = (self.unit(word.start), self.unit(word.end - 1));
         let is_accent = |at| matches!(self.unit(at), 0x300..=0x36F);
-        // The initials of the scripts of southern India and Sri Lanka are a consonant with its vowel sign.
-        let has_vowel_sign = word.len() == 2 && matches!(last, 0xB80..0xE00) && class(last) == IGNORED;
+        // The initials of the scripts of southern India are a consonant with its vowel sign.
+        let has_vowel_sign = word.len() == 2 && matches!(last, 0xB80..0xD80) && class(last) == IGNORED;
         if (word.start + 1..word.end).all(is_accent) || has_vowel_sign {
             let is_suffix = match self.character_before(word.start) {
                 '°' | 'º' | '&' | '/' => true,
-                '\'' | '’' => is_alphanumeric(self.unit_before(word.start - 1)),
+                // "Didn't", and the acronyms of Hebrew.
+                '\'' | '’' | '‘' | '"' | '“' | '”' => {
+                    matches!(class(self.unit_before(word.start - 1)), UPPER | LOWER | OTHER_LETTER | NUMERIC)
+                }
                 _ => false,
             };
-            return !is_suffix && class(first) != IGNORED;
+            // Sinhala and the scripts after it have words of one letter.
+            return !is_suffix && !matches!(first, 0xD80..0x10A0);
         }
         if let Some(dot) = word.clone().rfind(|&at| self.character(at) == '.') {
             // The last part of "example.com" is longer, or else the first is.
@@ -323,7 +335,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
 
     /// The next word begins with a capital, or its script has none.
     #[inline(never)]
-    fn ends_after_abbreviation(&self, word: Range<usize>, role: Roles, next: Next) -> bool {
+    fn ends_after_abbreviation(&self, word: Range<usize>, role: Roles, next: Next, depth: Depth) -> bool {
         let following = self.word_at(next.word);
         let roles = self.roles(following.clone());
         if following.len() == 1 && self.character(following.end) == '.' || roles & AFTER_ORDINAL != 0 {
@@ -332,10 +344,21 @@ impl<T: Text + ?Sized> Reader<'_, T> {
         let is_unit = || {
             let is_plain = word.clone().all(|at| class(self.unit(at)) == LOWER);
             let end = self.gap_before(word.start).unwrap_or(word.start);
-            is_plain && class(self.unit_before(end)) == NUMERIC
+            is_plain && class(self.unit_before(end)) == NUMERIC && !self.opens_with_number(end, depth)
         };
         let opens = || roles & OPENER != 0 && self.character(following.end) != '-';
-        role == FINAL && next.onset == Onset::Capital || opens() || is_unit()
+        let changes_script = next.onset == Onset::Caseless && class(self.unit(word.start)) != OTHER_LETTER;
+        role == FINAL && next.onset == Onset::Capital || changes_script || opens() || is_unit()
+    }
+
+    /// Whether the number that ends at `end` is the first or second word of its sentence: "В 1990 г. Иванов".
+    fn opens_with_number(&self, end: usize, depth: Depth) -> bool {
+        let start = self.number_before(end).start;
+        let first_word =
+            || self.gap_before(start).map(|gap| self.word_before(gap)).filter(|word| !word.is_empty());
+        depth == Depth::Full
+            && (self.may_start_sentence(start)
+                || first_word().is_some_and(|word| word.len() <= 4 && self.may_start_sentence(word.start)))
     }
 
     /// Where the one space before `start` is, unless there is none or it may part two sentences.
@@ -346,12 +369,12 @@ impl<T: Text + ?Sized> Reader<'_, T> {
             .then_some(gap)
     }
 
-    pub fn number_before(&self, end: usize) -> Range<usize> {
+    fn number_before(&self, end: usize) -> Range<usize> {
         self.dotted_run_before(end, 12, |unit| class(unit) == NUMERIC)..end
     }
 
     /// Whether a number has the form of a list's: `12` or `2.1`.
-    pub fn is_label(&self, number: Range<usize>) -> bool {
+    fn is_label(&self, number: Range<usize>) -> bool {
         (1..=3).contains(&self.run(number.start, number.len().min(4), |unit| class(unit) == NUMERIC))
     }
 
@@ -407,7 +430,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
 
     /// Whether a sentence may start at `at`, or at the opening signs before it. It is true wherever one does.
     #[inline(never)]
-    pub fn may_start_sentence(&self, at: usize) -> bool {
+    fn may_start_sentence(&self, at: usize) -> bool {
         let opens =
             |&at: &usize| matches!(self.character(at), '*' | '_' | '"' | '“' | '«' | '„' | '(' | '[' | '§');
         let first = (at.saturating_sub(3)..at).rev().take_while(opens).last().unwrap_or(at);
@@ -427,7 +450,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
         }
         let gap = self.before_white(at);
         let ends_line =
-            |&sign: &usize| self.after_line_end(sign, || self.heading_at(sign).is_some(), depth).is_some();
+            |&sign: &usize| self.after_line_end(sign, || self.heading_at(sign).is_some()).is_some();
         self.line_end_in(gap..at).filter(ends_line).or_else(|| {
             let trail = (gap.saturating_sub(MOST_IN_A_TRAIL)..gap).rev();
             let mut trail = trail.take_while(|&at| class(self.unit(at)) & OTHER_LETTER == 0);
