@@ -317,6 +317,13 @@ typedef uint32_t textel_seek;
 #define TEXTEL_EQUIVALENCE_SEARCH 4
 
 /**
+ * Nor does what a reader does not notice. Any run of white space is one space, the nukta goes, candrabindu is
+ * anusvara, chillus and khanda ta are spelled out, teh marbuta is heh, the double prime is a quotation mark, and
+ * the fraction slash is a slash.
+ */
+#define TEXTEL_EQUIVALENCE_LENIENT 5
+
+/**
  * At cluster boundaries: for find and replace.
  */
 #define TEXTEL_MATCH_CLUSTERS 0

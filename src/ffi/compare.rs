@@ -25,6 +25,10 @@ pub const TEXTEL_EQUIVALENCE_LOOSE: textel_equivalence = 3;
 /// Quotation marks, dashes, spaces and digits are their ASCII forms, katakana is hiragana, and the forms of
 /// Arabic alef, yeh and kaf are one each.
 pub const TEXTEL_EQUIVALENCE_SEARCH: textel_equivalence = 4;
+/// Nor does what a reader does not notice. Any run of white space is one space, the nukta goes, candrabindu is
+/// anusvara, chillus and khanda ta are spelled out, teh marbuta is heh, the double prime is a quotation mark, and
+/// the fraction slash is a slash.
+pub const TEXTEL_EQUIVALENCE_LENIENT: textel_equivalence = 5;
 
 /// Where a match may start and end: a TEXTEL_MATCH_ value. The range that is given is always of whole clusters.
 pub type textel_match = u32;

@@ -41,7 +41,7 @@ static size_t offset(Arguments *a) {
 #define A_DIRECTION choice(a, DIRECTION, TEXTEL_DIRECTION_BACKWARD)
 #define A_SIDE choice(a, SIDE, TEXTEL_SIDE_MIDDLE)
 #define A_OVERSIZE choice(a, OVERSIZE, TEXTEL_OVERSIZE_FAIL)
-#define A_EQUIVALENCE choice(a, EQUIVALENCE, TEXTEL_EQUIVALENCE_SEARCH)
+#define A_EQUIVALENCE choice(a, EQUIVALENCE, TEXTEL_EQUIVALENCE_LENIENT)
 #define A_NEEDLE A_OTHER, A_EQUIVALENCE, choice(a, MATCH, TEXTEL_MATCH_WORDS)
 #define A_SEEK choice(a, SEEK, TEXTEL_SEEK_SUFFIX), offset(a), ONE(RESULT, textel_range)
 #define A_MEASURE ONE(MEASURE, textel_measure)

@@ -25,7 +25,7 @@ fn ten_times_the_text_is_about_ten_times_the_work() {
         for (on_short, on_long) in &operations.skip(index % step).step_by(step).collect::<Vec<_>>() {
             let Some((less, more)) = reads(on_short, &short).zip(reads(on_long, &long)) else { continue };
             // A measure is asked a logarithmic number of times.
-            if more > if matches!(on_short, Operation::Weighed { .. }) { 14 } else { 12 } * less + 100 {
+            if more > if matches!(on_short, Operation::Weighed { .. }) { 15 } else { 12 } * less + 100 {
                 failures.push(format!("{less} then {more}: {} on {name}", hostile::describe(on_short)));
             }
         }

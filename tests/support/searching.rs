@@ -14,12 +14,13 @@ use super::draw::{Choices, Family};
 use super::model::compare as model;
 use super::operation::{Outcome, widen};
 
-pub const EQUIVALENCES: [Equivalence; 5] = [
+pub const EQUIVALENCES: [Equivalence; 6] = [
     Equivalence::Exact,
     Equivalence::Canonical,
     Equivalence::Caseless,
     Equivalence::Loose,
     Equivalence::Search,
+    Equivalence::Lenient,
 ];
 pub const MATCHES: [Match; 3] = [Match::Clusters, Match::Partial, Match::Words];
 pub const SEEKS: [Seek; 4] = [Seek::First, Seek::Last, Seek::Prefix, Seek::Suffix];
@@ -80,7 +81,7 @@ impl Searching {
         let mut all =
             vec![Searching::RemoveAccents, Searching::SameHash(Equivalence::Search, text[1..].to_vec())];
         for needle in [&text[2..4], &text[2..len / 2], &[&text[..len / 2], &[1]].concat()] {
-            for level in [Equivalence::Caseless, Equivalence::Search] {
+            for level in [Equivalence::Caseless, Equivalence::Search, Equivalence::Lenient] {
                 for kind in MATCHES {
                     let query = || Query { level, kind, needle: needle.to_vec() };
                     all.extend([Searching::All(query()), Searching::Prepared(Seek::Last, len, query())]);

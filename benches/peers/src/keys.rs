@@ -12,6 +12,7 @@ use crate::texts::Text;
 pub const CANONICAL: u32 = 1;
 pub const CASELESS: u32 = 2;
 pub const SEARCH: u32 = 4;
+const LENIENT: u32 = 5;
 
 unsafe extern "C" {
     fn icu4c_decompose(text: *const u16, len: i32, out: *mut u16, capacity: i32) -> usize;
@@ -240,6 +241,28 @@ pub fn searches(libraries: &[Library], texts: &[Text]) {
         }
         contest.table.summarize();
     }
+}
+
+/// The lenient level beside the search level, on each kernel.
+pub fn lenient(libraries: &[Library], texts: &[Text]) {
+    let kernels: Vec<_> = libraries.iter().map(Textel::of).collect();
+    let jobs = ["key", "search"];
+    let columns = libraries.iter().flat_map(|library| jobs.map(|job| format!("{} {job}", library.kernel)));
+    let mut table =
+        Table::new("Lenient keys, and search for an absent word: ratio to the search level", columns);
+    for text in texts {
+        let (mut words, mut out) = (absent_words(text, &kernels[0]), vec![0; 4 * text.utf16.len() + 256]);
+        words.retain(|word| !kernels[0].contains(&text.utf16, &word.utf16, LENIENT));
+        let seconds = race(4 * kernels.len(), |job| {
+            let (kernel, level) = (&kernels[job / 4], [SEARCH, LENIENT][job % 2]);
+            match job / 2 % 2 {
+                0 => kernel.fold(&text.utf16, level, &mut out),
+                _ => words.iter().filter(|word| kernel.contains(&text.utf16, &word.utf16, level)).count(),
+            }
+        });
+        table.add(&text.name, seconds.chunks(2).map(|pair| pair[0] / pair[1]).collect());
+    }
+    table.summarize();
 }
 
 fn order(libraries: &[Library], kernels: &[Textel], texts: &[Text]) {

@@ -32,6 +32,7 @@ const SECTIONS: &[&str] = &[
     "cuts",
     "code-points",
     "keys",
+    "lenient",
     "search",
     "scale",
 ];
@@ -117,6 +118,9 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
     }
     if wanted("search") {
         keys::searches(&libraries, &corpus);
+    }
+    if wanted("lenient") {
+        keys::lenient(&libraries, &corpus);
     }
     if wanted("scale") {
         boundaries::at_scale(&libraries[0], &corpus);

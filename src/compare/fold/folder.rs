@@ -32,7 +32,14 @@ impl<'a, T: Text + ?Sized> Folder<'a, T> {
     /// Passes one piece.
     #[inline(never)]
     pub fn fold_by_rules(&mut self, sink: Sink) {
-        let mut at = fresh_start(self.text, self.context_at, self.at, self.level);
+        // White space leaves one context whatever came before, so a long run of it is not read again.
+        let follows_white = self.at > self.context_at + 1
+            && Entry::of(self.text.code_unit(self.at - 1), self.level).is_white();
+        let mut at = if follows_white {
+            self.at - 1
+        } else {
+            fresh_start(self.text, self.context_at, self.at, self.level)
+        };
         if at > self.context_at {
             self.context = Context::default();
         }

@@ -88,6 +88,9 @@ impl<'a, T: Text + ?Sized> Reader<'a, T> {
             }
             if self.folder.at == at {
                 self.append_by_rules(buffer)?;
+                // The rest of a run of white space has no key, which a kernel cannot see at the start of its part.
+                let is_white = |&at: &usize| Entry::of(text.code_unit(at), level).is_white();
+                self.folder.at += (self.folder.at - 1..stop).take_while(is_white).count().saturating_sub(1);
             }
         }
 

@@ -6,6 +6,7 @@ use crate::base::{Boundary, Text};
 use crate::compare::fold::folder::Folder;
 use crate::segment::query::Navigator;
 use crate::unicode::keys::Equivalence;
+use crate::unicode::keys::entry::Entry;
 use crate::unicode::look_back::FlagAnchor;
 use crate::unicode::words;
 
@@ -100,6 +101,14 @@ impl<'a, T: Text + ?Sized> Locator<'a, T> {
             self.next_solid(self.folder.at + 1);
         }
         None
+    }
+
+    /// The end of the clusters from `start` on that are nothing but white space, at the lenient level.
+    pub fn past_white(&mut self, start: usize) -> usize {
+        let (text, level) = (self.folder.text, self.folder.level);
+        let run =
+            (start..text.code_units()).take_while(|&at| Entry::of(text.code_unit(at), level).is_white());
+        self.clusters.floor(start + run.count())
     }
 
     pub fn is_word_boundary(&mut self, at: usize) -> bool {

@@ -49,8 +49,9 @@ pub enum Seek {
 
 /// A range of `text` in whose key the key of `needle` is found.
 ///
-/// A range neither starts nor ends with a cluster whose key is empty, and an empty key has no match. The time is
-/// linear. It allocates only for a long needle or a long run of marks.
+/// A range neither starts nor ends with a cluster whose key is empty, but that a lenient one has all of a run of
+/// white space. An empty key has no match. The time is linear.
+/// It allocates only for a long needle or a long run of marks.
 ///
 /// ```
 /// use textel::{Equivalence, Match, Seek, search};

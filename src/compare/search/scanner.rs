@@ -13,6 +13,7 @@ use crate::compare::pattern::Pattern;
 use crate::scan::search::{Pair, Sieve};
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::rules::fresh_start;
+use crate::unicode::keys::steps::SPACE;
 
 /// In less text than this, a sieve does not pay for itself.
 const SIEVE_LEN: usize = 2048;
@@ -92,7 +93,7 @@ impl<'a, T: Text + ?Sized> Scanner<'a, T> {
     pub fn next(&mut self, key: &[u16]) -> Result<Option<Range<usize>>> {
         loop {
             while let Some(end) = self.find_in_part(key)? {
-                if let Some(range) = self.locate(end - key.len()..end) {
+                if let Some(range) = self.locate(end - key.len()..end, key.ends_with(&[SPACE])) {
                     return Ok(Some(range));
                 }
             }
@@ -136,7 +137,7 @@ impl<'a, T: Text + ?Sized> Scanner<'a, T> {
 
     /// The text of a range of the key, if its ends are of the kind that is wanted.
     #[inline(never)]
-    fn locate(&mut self, key: Range<usize>) -> Option<Range<usize>> {
+    fn locate(&mut self, key: Range<usize>, ends_in_space: bool) -> Option<Range<usize>> {
         let Scanner { starts, ends, places, .. } = self;
         starts.catch_up(places[usize::from(places[1].offset < key.start)]);
         starts.seek(key.start);
@@ -147,7 +148,14 @@ impl<'a, T: Text + ?Sized> Scanner<'a, T> {
             if self.kind == Match::Partial { starts.piece.start } else { starts.cluster_start(key.start)? };
         ends.catch_up(starts.place());
         ends.seek(key.end - 1);
-        let end = if self.kind == Match::Partial { ends.piece.end } else { ends.cluster_end(key.end)? };
+        let (is_partial, piece_end) = (self.kind == Match::Partial, ends.piece.end);
+        let end = if ends_in_space && self.reader.folder.level == Equivalence::Lenient {
+            ends.cluster_end(key.end).map(|end| ends.past_white(end)).or(is_partial.then_some(piece_end))?
+        } else if is_partial {
+            piece_end
+        } else {
+            ends.cluster_end(key.end)?
+        };
         let is_wanted =
             self.kind != Match::Words || starts.is_word_boundary(start) && ends.is_word_boundary(end);
         is_wanted.then_some(start..end)

@@ -8,6 +8,7 @@ use crate::scan::{Job, run};
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::entry::{Entry, MAX_KEY_LEN};
 use crate::unicode::keys::hangul::{is_syllable, jamo};
+use crate::unicode::keys::steps::SPACE;
 use crate::unicode::normalize::last_class;
 
 /// With this much room, every kernel makes progress.
@@ -75,6 +76,22 @@ impl Fold<'_> {
         }
         self.done.len += entry.len();
         Some(())
+    }
+
+    #[inline(always)]
+    fn may_follow_white(&self) -> bool {
+        self.out[..self.done.len].last().is_none_or(|&last| last == SPACE)
+    }
+
+    /// Whether the next units, which are ASCII, have no control, no `"`, and no space after a space.
+    #[inline(always)]
+    fn is_plain_when_lenient<const N: usize>(&self, units: &[u16; N]) -> bool {
+        let mut before = [if self.may_follow_white() { SPACE } else { 0 }; N];
+        before[1..].copy_from_slice(&units[..N - 1]);
+        let is_odd = |(&unit, before): (&u16, u16)| {
+            (unit < SPACE) | (unit == 0x22) | (unit == SPACE) & (before == SPACE)
+        };
+        units.iter().zip(before).fold(0, |odd, pair| odd | u16::from(is_odd(pair))) == 0
     }
 
     /// Folds up to a block in which only syllables are odd. The arithmetic compiles to vector instructions.
@@ -157,6 +174,8 @@ impl Job for Fold<'_> {
         while self.done.read < self.text.len() {
             let group = self.text[self.done.read..].first_chunk::<GROUP_LEN>();
             let ascii = group.filter(|units| units.iter().fold(0, |all, unit| all | unit) < 0x80);
+            let ascii =
+                ascii.filter(|units| self.level != Equivalence::Lenient || self.is_plain_when_lenient(units));
             if let (Some(units), Some(slots)) = (ascii, self.out[self.done.len..].first_chunk_mut()) {
                 *slots = units.map(|unit| small(unit, capitals));
                 self.done.read += GROUP_LEN;
@@ -180,8 +199,10 @@ impl Job for Fold<'_> {
         // A run is copied with what follows it, so without masks the last blocks are read from here.
         let mut padded: Option<(usize, [u16; 3 * BLOCK_LEN])> = None;
         loop {
-            // SAFETY: the caller vouches for the instruction set.
-            unsafe { self.pass_ascii::<V>() };
+            if self.level != Equivalence::Lenient {
+                // SAFETY: the caller vouches for the instruction set.
+                unsafe { self.pass_ascii::<V>() };
+            }
             let (start, mut window) = (self.done.read, &self.text[self.done.read..]);
             let count = window.len().min(BLOCK_LEN);
             if count == 0 {
@@ -197,7 +218,7 @@ impl Job for Fold<'_> {
             }
             // SAFETY: as above.
             let (low, high, _) = unsafe { load::<V>(window) };
-            let odd = odd_lanes(window, low, high, self.level);
+            let odd = odd_lanes(window, low, high, self.level, self.may_follow_white());
             let (odd_count, mut next) = (odd.count_ones() as usize, 0);
             if self.out.len() - self.done.len < count + (MAX_KEY_LEN - 1) * odd_count + BLOCK_LEN {
                 return self.done;

@@ -71,7 +71,7 @@ pub fn members(set: &ByteSet, mut visit: impl FnMut(u8)) {
     }
 }
 
-/// Visits the units of `page` that may not be their own key, or have a combining class. None is ASCII.
+/// Visits the units of `page` that may not be their own key, or have a combining class. None is a capital of ASCII.
 #[inline(always)]
 pub fn odd_units(page: u8, level: Equivalence, mut visit: impl FnMut(u16)) {
     let [changed, marks] = sets(page, level);
@@ -107,11 +107,22 @@ fn sets(page: u8, level: Equivalence) -> &'static [ByteSet; 2] {
 }
 
 /// The lanes that need their entry: those that may change, and the marks that may be out of order.
-/// `level` is not the exact one.
+/// `level` is not the exact one. `may_follow_white` is false only if the key before the block ends in no space.
 #[inline(always)]
-pub fn odd_lanes<V: Lanes>(units: &[u16], low: V, high: V, level: Equivalence) -> u64 {
+pub fn odd_lanes<V: Lanes>(
+    units: &[u16],
+    low: V,
+    high: V,
+    level: Equivalence,
+    may_follow_white: bool,
+) -> u64 {
     let (mut changed, marks) = classify(units, low, high, high.in_set(busy(level)), level);
-    changed |=
-        high.equals(0) & low.in_set(&sets(0, level)[0]) | high.within(SYLLABLE_PAGES.0, SYLLABLE_PAGES.1);
+    let first_page = high.equals(0);
+    changed |= first_page & low.in_set(&sets(0, level)[0]);
+    if level == Equivalence::Lenient {
+        // A space is its own key after a unit that is.
+        changed &= !(first_page & low.equals(b' ')) | changed << 1 | u64::from(may_follow_white);
+    }
+    changed |= high.within(SYLLABLE_PAGES.0, SYLLABLE_PAGES.1);
     changed | marks & ((marks | changed) << 1 | 1)
 }

@@ -42,7 +42,9 @@ impl Job for Unchanged<'_> {
     fn scalar(self) -> Change {
         let capitals = capitals(self.level);
         let change = |(at, &unit): (usize, &u16)| match unit {
-            0..0x80 => (small(unit, capitals) != unit).then_some(Change::Certain),
+            0..0x80 if unit > 0x22 || self.level != Equivalence::Lenient => {
+                (small(unit, capitals) != unit).then_some(Change::Certain)
+            }
             _ => self.change_at(at),
         };
         self.text.iter().enumerate().find_map(change).unwrap_or(Change::None)
@@ -57,7 +59,7 @@ impl Job for Unchanged<'_> {
             if capitals(self.level) > 0 && high.equals(0) & low.within(b'A', b'Z') != 0 {
                 return Change::Certain;
             }
-            for lane in Positions(odd_lanes(rest, low, high, self.level)) {
+            for lane in Positions(odd_lanes(rest, low, high, self.level, true)) {
                 if let Some(change) = self.change_at(start + lane) {
                     return change;
                 }
@@ -68,7 +70,7 @@ impl Job for Unchanged<'_> {
 }
 
 /// The offsets of the units that may not be their own key, and perhaps of others. ASCII is left out.
-/// `level` is not the exact one.
+/// `level` is neither the exact nor the lenient one.
 #[inline]
 pub fn odd_offsets(text: &[u16], level: Equivalence) -> impl Iterator<Item = usize> {
     let blocks = (0..).step_by(BLOCK_LEN).zip(text.chunks(BLOCK_LEN));
@@ -92,6 +94,6 @@ impl Job for Odd<'_> {
     unsafe fn vector<V: Lanes>(self) -> u64 {
         // SAFETY: the caller vouches for the instruction set.
         let (low, high, _) = unsafe { load::<V>(self.block) };
-        odd_lanes(self.block, low, high, self.level)
+        odd_lanes(self.block, low, high, self.level, true)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Equivalence;
 use super::hangul::jamo;
+use super::steps::SPACE;
 use crate::base::{Text, utf16};
 use crate::unicode::tables::keys::{ENTRIES, PLAIN_GROUPS, ROW_NUMBERS, ROWS};
 
@@ -17,7 +18,7 @@ const SLOW: u64 = 1 << 60;
 const SYLLABLE: u64 = 1 << 61;
 /// A high surrogate, some of whose code points are plain.
 const PAIR: u64 = 1 << 62;
-/// An accent, or with a length of 0 something ignored.
+/// An accent, white space at the lenient level, or with a length of 0 something ignored.
 const CONTEXT: u64 = 1 << 63;
 
 /// The most units that the table has for one.
@@ -88,8 +89,17 @@ impl Entry {
                 break;
             }
             let before = Entry::of_code_point(code_point, level);
+            if before.is_white() {
+                return Some(if self.is_white() { Entry::EMPTY } else { self });
+            }
             if before.is_fresh() {
-                return Some(if before.has(EUROPEAN) { Entry::EMPTY } else { self });
+                return Some(if before.has(EUROPEAN) && !self.is_white() { Entry::EMPTY } else { self });
+            }
+            if self.is_white() && !before.has(SLOW) {
+                match before.len() {
+                    0 => continue,
+                    _ => return Some(self),
+                }
             }
             if before.has(SLOW) || before.len() == 0 && self.len() > 0 {
                 break;
@@ -106,6 +116,12 @@ impl Entry {
     #[inline(always)]
     pub fn is_fresh(self) -> bool {
         self.has(FRESH)
+    }
+
+    /// Whether its key is one space, unless the key before it ends in one. Only at the lenient level.
+    #[inline(always)]
+    pub fn is_white(self) -> bool {
+        self.has(CONTEXT) && self.is_just(SPACE)
     }
 
     #[inline(always)]

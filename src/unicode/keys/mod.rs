@@ -24,11 +24,14 @@ pub enum Equivalence {
     /// Quotation marks, dashes, spaces and digits are their ASCII forms, katakana is hiragana, and the forms
     /// of Arabic alef, yeh and kaf are one each.
     Search,
+    /// What a reader does not notice too. Any run of white space is one space, the nukta goes, candrabindu is
+    /// anusvara, chillus and khanda ta are spelled out, teh marbuta is heh, `"` is `″`, and `½` is `1/2`.
+    Lenient,
 }
 
 impl Equivalence {
-    pub(crate) const ALL: [Equivalence; 5] =
-        [Self::Exact, Self::Canonical, Self::Caseless, Self::Loose, Self::Search];
+    pub(crate) const ALL: [Equivalence; 6] =
+        [Self::Exact, Self::Canonical, Self::Caseless, Self::Loose, Self::Search, Self::Lenient];
 
     #[inline(always)]
     pub(crate) const fn includes(self, other: Equivalence) -> bool {

@@ -6,6 +6,7 @@
 //! | caseless | that, case folded, and NFD again: Unicode's D145 |
 //! | loose | that, NFKD, case folded, NFKD (D146), and simplified |
 //! | search | that, unified, and simplified again, since what was ignored may have kept an accent from its letter |
+//! | lenient | the same, but eased before it is simplified again |
 //!
 //! Marks come out in the order of the text. Sorting them once at the end is the same as sorting after each step.
 
@@ -98,20 +99,47 @@ impl Unifying {
     }
 }
 
+/// What the lenient level adds.
+#[derive(Clone, Copy, Default)]
+struct Easing {
+    after_space: bool,
+    /// As in [`Unifying`].
+    after_lone_high: bool,
+}
+
+impl Easing {
+    fn push(&mut self, code_point: u32, sink: Sink) {
+        let is_sorted = combining_class(code_point) != 0;
+        // Were a nukta dropped there, two lone surrogates might become a pair.
+        if self.after_lone_high && is_sorted {
+            return sink(code_point);
+        }
+        lenient_form(code_point, &mut |form| {
+            self.after_lone_high = matches!(form, 0xD800..=0xDBFF);
+            if !std::mem::replace(&mut self.after_space, form == SPACE.into()) || !self.after_space {
+                sink(form);
+            }
+        });
+    }
+}
+
 /// The steps that follow the caseless key.
 #[derive(Clone, Copy, Default)]
 struct Loosening {
     case: CaseFolding,
     letters: Simplifying,
-    search: (Unifying, Simplifying),
+    search: (Unifying, Easing, Simplifying),
 }
 
 impl Loosening {
     /// `None` ends a run of marks.
     fn push(&mut self, code_point: Option<u32>, level: Equivalence, sink: Sink) {
-        let Loosening { case, letters, search: (unifying, again) } = self;
+        let Loosening { case, letters, search: (unifying, easing, again) } = self;
         let after_loose = &mut |loose| match level {
             Equivalence::Search => unifying.push(loose, &mut |form| again.push(form, sink)),
+            Equivalence::Lenient => {
+                unifying.push(loose, &mut |form| easing.push(form, &mut |eased| again.push(eased, sink)))
+            }
             _ => sink(loose),
         };
         let after_case =

@@ -9,6 +9,8 @@ use crate::unicode::tables::spellings::SPELLINGS;
 /// Takes code points, one by one.
 pub type Sink<'a> = &'a mut dyn FnMut(u32);
 
+/// What a run of white space is in a lenient key.
+pub const SPACE: u16 = 0x20;
 /// Catalan's `ŀ` decomposes to `l` and this, and is typed as a plain `l`.
 pub const MIDDLE_DOT: u32 = 0xB7;
 /// The one mark that folds to a letter.
@@ -74,6 +76,13 @@ pub fn fold_case(code_point: u32, sink: Sink) {
 pub fn search_form(code_point: u32) -> Option<u32> {
     let mut form = None;
     if map(&SEARCH_FORMS, code_point, &mut |mapped| form = Some(mapped)) { form } else { Some(code_point) }
+}
+
+/// What the lenient level makes of a code point of a search key.
+pub fn lenient_form(code_point: u32, sink: Sink) {
+    if !map(&LENIENT_FORMS, code_point, sink) {
+        sink(code_point);
+    }
 }
 
 /// The ASCII spelling of a small Latin letter that does not decompose.

@@ -66,12 +66,15 @@ fn key(text: &[u16], level: Equivalence) -> Vec<u16> {
 }
 
 #[test]
-fn the_search_level_includes_the_loose_one_and_its_keys_are_their_own() {
+fn the_last_two_levels_include_those_before_and_their_keys_are_their_own() {
     for code_point in (0..=0x10_FFFF).filter(|code_point| scaled(true, true, code_point % 37 == 0)) {
         let text = encode(code_point);
         let searched = key(&text, Equivalence::Search);
         assert_eq!(key(&key(&text, Equivalence::Loose), Equivalence::Search), searched, "{}", hex(&text));
         assert_eq!(key(&searched, Equivalence::Search), searched, "{}", hex(&text));
+        let eased = key(&text, Equivalence::Lenient);
+        assert_eq!(key(&searched, Equivalence::Lenient), eased, "{}", hex(&text));
+        assert_eq!(key(&eased, Equivalence::Lenient), eased, "{}", hex(&text));
     }
 }
 
@@ -79,7 +82,7 @@ fn the_search_level_includes_the_loose_one_and_its_keys_are_their_own() {
 #[test]
 fn every_character_treats_what_follows_as_the_model_does() {
     for character in ('\0'..'\u{20000}').step_by(scaled(1, 5, 41)) {
-        let text = utf16(&format!("e{character}\u{301}·\u{5B0}{character}\u{654}l{character}·"));
+        let text = utf16(&format!("e{character}\u{301}·\u{5B0}{character}\u{654}l{character}· {character} "));
         for level in EQUIVALENCES {
             assert_eq!(key(&text, level), model::compare::key(&text, level), "{character:?} at {level:?}");
         }
@@ -101,6 +104,26 @@ fn the_search_level_unifies_what_it_says_and_no_more() {
     ] {
         assert_eq!(searched(text), expected);
     }
+}
+
+#[test]
+fn the_lenient_level_unifies_what_it_says_and_no_more() {
+    let eased = |text: &str| String::from_utf16(&key(&utf16(text), Equivalence::Lenient)).unwrap();
+    for (text, expected) in [
+        (" a \t\r\n\u{B}\u{C}\u{85}\u{A0}\u{2028}\u{2029}\u{3000}b \u{200B} c\n", " a b c "),
+        ("\u{95B}ज\u{93C} \u{9DC} \u{A36} हँ হঁ", "जज ড ਸ हं হং"),
+        ("ൺൻർൽൾൿ ന്\u{200D} ৎ", "ണ്ന്ര്ല്ള്ക് ന് ত্"),
+        ("مدرسة ۃ", "مدرسه ہ"),
+        ("5′ 6″ 7\" “a” ½", "5' 6'' 7'' ''a'' 1/2"),
+    ] {
+        assert_eq!(eased(text), expected);
+    }
+    // White space, the nuktas, the candrabindus, the chillus, and five more.
+    let differs = |&character: &char| {
+        let text = encode(character.into());
+        key(&text, Equivalence::Search) == text && key(&text, Equivalence::Lenient) != text
+    };
+    assert_eq!(('\0'..'\u{20000}').filter(differs).count(), 8 + 7 + 8 + 9 + 5);
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::support::draw::Choices;
 use crate::support::operation::encode;
 
 /// Characters whose keys depend on each other, in groups. A `?` stands for a lone surrogate.
-const GROUPS: [&str; 12] = [
+const GROUPS: [&str; 14] = [
     "aAeEéÉlLŀ·ƅ \u{301}\u{323}\u{34F}\u{AD}\u{200B}\u{5B0}\u{93F}\u{102B}",
     "αΑᾳᾼι\u{345}\u{37A}\u{301}\u{344}\u{5B0}\u{FF9E}\u{34F} \n\u{200D}",
     "sSßẞſﬁﬃfi…. ㈱\u{1D400}\u{10400}\u{10428}Å\u{212A}k",
@@ -22,6 +22,8 @@ const GROUPS: [&str; 12] = [
     "กำ\u{E38}\u{E48}\u{E4D}า\u{F71}\u{F72}\u{F73}\u{1D165}\u{1D16D}\u{1D15E}\u{200B}",
     "иИйЙеЁё\u{306}\u{483}'’ʼ-–\u{A0} \r\n",
     "שׁ\u{5B8}\u{5BC}\u{FB2C}\u{5F3}'\u{200F}\u{301}\u{200B} a",
+    "   \t\n\r\u{85}\u{A0}\u{2028}\u{FE70}¨´\u{200B}\u{301}\u{93C}el·é한\"'″?",
+    "ज\u{95B}\u{93C}\u{901}\u{902}\u{94D}ന\u{D4D}ൻ\u{200D}ৎত\u{9CD}ةه½1/2 ?",
     "??\u{200B}\u{FE0F}\u{301}\u{3164}e𝐀🚀",
 ];
 

@@ -53,14 +53,36 @@ fn the_matches_are_the_ranges_that_are_equivalent_to_the_needle() {
             clusters.windows(2).filter(|ends| !key(&text[ends[0]..ends[1]]).is_empty()).collect();
         let ranges = (0..solid.len()).flat_map(|first| (first..solid.len()).map(move |last| (first, last)));
         let mut expected: Vec<_> = ranges.map(|(first, last)| solid[first][0]..solid[last][1]).collect();
+        if query.level == Equivalence::Lenient {
+            // A space with something on it has another key in a run, or after one.
+            let is_white = |at: usize| text.get(at).is_some_and(|&unit| unit <= 0x20);
+            if (1..text.len())
+                .any(|at| is_white(at - 1) && matches!(text[at], 0x200D | 0x301 | 0x323 | 0x3099))
+            {
+                continue;
+            }
+            let is_in_run = |at: usize| at > 0 && is_white(at - 1) && is_white(at);
+            expected.retain(|range| !is_in_run(range.start) && !is_in_run(range.end));
+        }
         expected.retain(|range| key(&text[range.clone()]) == key(&query.needle));
         expected.dedup_by(|next, kept| next.start < kept.end);
         assert_eq!(all(&text, &query, usize::MAX), expected, "{query:?} in {}", hex(&text));
     }
 }
 
+/// A match that may span lines. The sieve passes nothing of a text that is lent in parts shorter than a block.
+fn check_by_parts(text: &[u16], query: &Query, part_len: usize) -> usize {
+    let expected = all(text, query, 50);
+    assert_eq!(all(text, query, part_len), expected, "{query:?} in {}", hex(text));
+    expected.len()
+}
+
 /// Lines are too short for the sieve and for a second read, so their matches check those of the whole.
 fn check_by_lines(text: &[u16], query: &Query, part_len: usize) -> usize {
+    let needle_key = fold(&query.needle, query.level).unwrap().into_vec();
+    if query.level == Equivalence::Lenient && needle_key.contains(&0x20) {
+        return check_by_parts(text, query, part_len);
+    }
     let (mut expected, mut start) = (Vec::new(), 0);
     for line in text.split_inclusive(|&unit| unit == 0x2029) {
         expected.extend(
@@ -143,6 +165,9 @@ fn the_sieve_lets_every_kind_of_match_through() {
         (Loose, "한국어", "한ㄱㅜ\u{11A8}어"),
         (Loose, "collegi", "𝐂ol·le\u{301}gi"),
         (Search, "zeitung", "Z\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}eitung"),
+        (Lenient, "a cup of", "A\r\n\t\t\t\t\t\tcup\u{A0}\nof"),
+        (Lenient, "12″x", "12\"x"),
+        (Lenient, "जरूरत", "ज\u{93C}रूरत"),
     ] {
         let query = Query { level, kind: Match::Partial, needle: utf16(needle) };
         let near_miss: String = spelling.chars().rev().flat_map(|character| [character, '#']).collect();
@@ -155,6 +180,22 @@ fn the_sieve_lets_every_kind_of_match_through() {
             let found: Vec<_> =
                 all(&text, &query, usize::MAX).iter().map(|range| [range.start, range.end]).collect();
             assert_eq!(found, [[before.len(), text.len() - 2_100]], "{needle} after {shift}");
+        }
+    }
+}
+
+#[test]
+fn a_million_spaces_are_one_in_the_text_and_in_the_needle() {
+    let run = " ".repeat(scaled(1_000_000, 100_000, 5_000));
+    let (long, short) = (utf16(&format!("a{run}b{run}")), utf16("a b "));
+    for (text, needle) in [(&long, &short), (&short, &long), (&long, &long)] {
+        for (seek, from) in
+            [(Seek::First, 0), (Seek::Prefix, 0), (Seek::Last, text.len()), (Seek::Suffix, text.len())]
+        {
+            let rope = Rope::new(text, usize::MAX);
+            let found = search(&rope, needle, Equivalence::Lenient, Match::Words, seek, from);
+            assert_eq!(found, Ok(Some(0..text.len())), "{seek:?}");
+            assert!(rope.reads.get() < 100 + 40 * text.len(), "{seek:?}: {}", rope.reads.get());
         }
     }
 }

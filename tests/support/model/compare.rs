@@ -8,7 +8,7 @@ use icu_properties::props::{GeneralCategory, GeneralCategoryGroup, Script};
 use textel::{Boundary, Direction, Equivalence, Error, Match, Seek};
 use unicode_normalization::UnicodeNormalization;
 
-use super::super::operation::{NOT_FOUND, utf16};
+use super::super::operation::{NOT_FOUND, encode, utf16};
 use super::super::searching::Query;
 use super::boundaries;
 
@@ -42,7 +42,8 @@ pub fn key(text: &[u16], level: Equivalence) -> Vec<u16> {
         Equivalence::Canonical => rewrite(text, nfd),
         Equivalence::Caseless => rewrite(text, |text| nfd(&CaseMapper::new().fold_string(&nfd(text)))),
         Equivalence::Loose => rewrite(text, loose),
-        _ => searched(&key(text, Equivalence::Loose)),
+        Equivalence::Search => searched(&key(text, Equivalence::Loose)),
+        _ => eased(&key(text, Equivalence::Search)),
     }
 }
 
@@ -122,6 +123,25 @@ fn searched(loose: &[u16]) -> Vec<u16> {
     rewrite(&key, simplified)
 }
 
+fn eased(searched: &[u16]) -> Vec<u16> {
+    let (mut key, mut after_lone_high) = (Vec::new(), false);
+    for decoded in char::decode_utf16(searched.iter().copied()) {
+        let is_sorted = |character| unicode_normalization::char::canonical_combining_class(character) != 0;
+        let is_kept = after_lone_high && decoded.clone().is_ok_and(is_sorted);
+        after_lone_high = is_kept || decoded.as_ref().is_err_and(|lone| lone.unpaired_surrogate() < 0xDC00);
+        match decoded {
+            Err(lone) => key.push(lone.unpaired_surrogate()),
+            Ok(white) if white.is_whitespace() => key.extend((key.last() != Some(&0x20)).then_some(0x20)),
+            // What the search level has kept for its neighbour's sake stays.
+            Ok(kept) if is_kept || alone(kept, Equivalence::Search).is_empty() => {
+                key.extend(encode(kept.into()))
+            }
+            Ok(character) => key.extend(utf16(&alone(character, Equivalence::Lenient))),
+        }
+    }
+    rewrite(&key, simplified)
+}
+
 /// Every match, by trying every place in the key, and the clusters whose keys are not empty.
 fn every_match(
     text: &[u16],
@@ -141,13 +161,20 @@ fn every_match(
         let end = start + needle.len();
         let holder = |offset| solid.iter().find(|(_, key)| key.contains(&offset)).unwrap();
         let (first, last) = (holder(start), holder(end - 1));
+        let mut range = first.0.start..last.0.end;
+        if level == Equivalence::Lenient && last.1.end == end && needle.ends_with(&[0x20]) {
+            let is_white =
+                |ends: &&[usize]| text[ends[0]..ends[1]].iter().all(|&unit| key(&[unit], level) == [0x20]);
+            let later = clusters.windows(2).skip_while(|ends| ends[0] < last.0.end);
+            range.end = later.take_while(is_white).last().map_or(range.end, |ends| ends[1]);
+        }
         let is_whole = first.1.start == start && last.1.end == end;
         let is_wanted = match kind {
             Match::Partial => true,
             Match::Clusters => is_whole,
-            _ => is_whole && words.contains(&first.0.start) && words.contains(&last.0.end),
+            _ => is_whole && words.contains(&range.start) && words.contains(&range.end),
         };
-        is_wanted.then_some(first.0.start..last.0.end)
+        is_wanted.then_some(range)
     };
     let starts = (0..whole.len()).filter(|&start| !needle.is_empty() && whole[start..].starts_with(&needle));
     (starts.filter_map(matched).collect(), solid.iter().map(|(cluster, _)| cluster.clone()).collect())

@@ -8,7 +8,7 @@ use icu_properties::{CodePointMapData, CodePointSetData};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::canonical_combining_class;
 
-use super::search;
+use super::{lenient, search};
 use crate::spellings;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -18,6 +18,7 @@ pub enum Level {
     Caseless,
     Loose,
     Search,
+    Lenient,
 }
 
 // The layout that `Entry` in src/unicode/keys reads.
@@ -125,13 +126,16 @@ pub fn of(character: char, level: Level) -> u64 {
         folded = fold(&folded.nfkd().collect::<String>()).nfkd().collect();
         (key, drops) = simplified(&folded);
     }
-    if level == Level::Search {
-        let (again, drops_again) = simplified(&unified(&key));
+    if level >= Level::Search {
+        let unified = unified(&key);
+        let eased = || unified.chars().map(lenient::form).collect();
+        let (again, drops_again) =
+            simplified(&if level == Level::Lenient { eased() } else { unified.clone() });
         (key, drops) = (again, drops || drops_again);
     }
 
     let first = parts.chars().next().expect("no decomposition is empty");
-    let (loose, searching) = (level >= Level::Loose, level == Level::Search);
+    let (loose, searching) = (level >= Level::Loose, level >= Level::Search);
     let vanishes = searching && search::form(first).is_none();
     let is_tag = matches!(first, '\u{E0020}'..='\u{E007F}');
     let needs_rules = loose && first == '·' || searching && (is_tag || search::ALEF_MARKS.contains(&first));
@@ -144,6 +148,15 @@ pub fn of(character: char, level: Level) -> u64 {
     let shared = (u64::from(canonical_combining_class(character)) << CLASS_SHIFT)
         | if is_fresh { FRESH } else { 0 }
         | if drops { EUROPEAN } else { 0 };
+    if level == Level::Lenient && key.starts_with(' ') {
+        // The space goes if there is one before it.
+        let is_white = key == " " && character.len_utf16() == 1;
+        return if is_white { (0x20 ^ u64::from(character)) | 1 << LEN_SHIFT | CONTEXT } else { SLOW };
+    }
+    assert!(
+        level < Level::Lenient || !key.ends_with(' ') && !key.contains("  "),
+        "{character:?} hides white space"
+    );
     // U+0345 is sorted as a mark and then folded to a letter.
     if needs_rules
         || level >= Level::Caseless && parts.contains('\u{345}')

@@ -1,6 +1,7 @@
 //! The table of what each code unit folds to, at each level.
 
 mod entry;
+mod lenient;
 mod search;
 mod steps;
 
@@ -10,7 +11,8 @@ use std::sync::LazyLock;
 
 use entry::{Level, PAIR, PLAIN, SLOW};
 
-const LEVELS: [Level; 5] = [Level::Exact, Level::Canonical, Level::Caseless, Level::Loose, Level::Search];
+const LEVELS: [Level; 6] =
+    [Level::Exact, Level::Canonical, Level::Caseless, Level::Loose, Level::Search, Level::Lenient];
 const ROW_LEN: usize = 64;
 /// Plane 1 has one bit for this many code points.
 const GROUP_LEN: usize = 16;

@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::canonical_combining_class;
 
 use super::entry::{self, Level, SLOW, is_accent, is_european_letter, is_mark};
-use super::{array, characters, search};
+use super::{array, characters, lenient, search};
 
 const LIST_SHIFT: u32 = 24;
 
@@ -81,6 +81,7 @@ pub fn source() -> String {
         mapping("SEARCH_FORMS", &mut pool, |character| {
             changed(character, search::form(character).into_iter().collect())
         }),
+        mapping("LENIENT_FORMS", &mut pool, |character| changed(character, lenient::form(character))),
         array("MAPPED_UNITS", "u16", pool.iter().map(|unit| format!("0x{unit:X}")).collect(), 20),
         runs("CLASSES_OUTSIDE_BMP", |character| {
             if character > '\u{FFFF}' { canonical_combining_class(character) } else { 0 }
