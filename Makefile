@@ -44,11 +44,13 @@ demo-heading:
 	@echo "-- Building the library and the three examples" >&2
 
 # Two lanes, for two cores. Java follows C, because it starts from the dependencies that `build` has compiled.
+# A target that is in both goes to the lane that is free first.
 test: ## Run the tests of all four languages
-	@scripts/run_lanes.sh "test-rust test-dotnet" "test-c test-java" -- test-demo
+	@scripts/run_lanes.sh "test-rust test-dotnet" "test-c test-java test-dotnet" -- test-demo
 
 test-thorough: ## Run the tests that are exhaustive or repeated
-	@scripts/run_lanes.sh "test-thorough-rust test-thorough-c" "test-thorough-dotnet test-thorough-java test-oldest-rust"
+	@scripts/run_lanes.sh "test-thorough-rust test-thorough-c test-oldest-rust" \
+	    "test-thorough-dotnet test-thorough-java test-oldest-rust"
 
 test-oldest-rust:
 	@$(NEED) cc gcc libc6-dev
