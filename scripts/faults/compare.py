@@ -11,6 +11,8 @@ RULES = [
     Fault("hamza goes from any letter", "0x65F) if self.base_is_alef =>", "0x65F) =>"),
     Fault("a flag's tags go on after its end", "0xE_0020..=0xE_007E,", "0xE_0020..=0xE_007F,"),
     Fault("accents outlive what was ignored", "again.push(form, sink)", "sink(form)"),
+    Fault("a nukta goes from a lone surrogate", "self.after_lone_high && is_sorted", "false"),
+    Fault("a dot outlives a nukta", "again.push(eased, sink)", "sink(eased)"),
 ]
 
 ENTRY = [Fault("an accent goes from any base", "if before.has(EUROPEAN) {", "if true {")]
@@ -25,6 +27,7 @@ FOLD = [
 PAGES = [
     Fault("a mark in the first lane", "((marks | changed) << 1 | 1)", "((marks | changed) << 1)"),
     Fault("a mark after a composed letter", "((marks | changed) << 1 | 1)", "(marks << 1 | 1)"),
+    Fault("a space in the first lane", " | u64::from(may_follow_white)", ""),
 ]
 
 READER = [Fault("marks are not held back", "!self.folder.is_at_end() && level != Equivalence::Exact", "false")]
