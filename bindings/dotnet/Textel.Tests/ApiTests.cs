@@ -118,6 +118,7 @@ internal static class ApiTests
             EquivalenceComparer.Caseless,
             EquivalenceComparer.Loose,
             EquivalenceComparer.Search,
+            EquivalenceComparer.Lenient,
         ];
         Check.Equal(Enum.GetValues(typeof(Equivalence)), levels.Select(level => level.Equivalence));
         string?[] sorted = [null, "", "\uFF5E", "\U0001F680"];

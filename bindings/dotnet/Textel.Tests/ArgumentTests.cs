@@ -71,7 +71,7 @@ internal static class ArgumentTests
         Check.Throws<ArgumentOutOfRangeException>(() => CodePoints.Slice(shared, 8, 1), "count");
         Check.Throws<ArgumentOutOfRangeException>(() => TextMeasure.Count(shared, (TextUnit)6), "unit");
         Check.Throws<ArgumentOutOfRangeException>(
-            () => new Alphabet("cs").CountDistinct(shared, (Equivalence)5), "equivalence");
+            () => new Alphabet("cs").CountDistinct(shared, (Equivalence)6), "equivalence");
     }
 #endif
 

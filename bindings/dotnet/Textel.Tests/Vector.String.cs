@@ -28,7 +28,8 @@ internal sealed partial class Vector
         "plan_truncation" => [() => Numbers(TextCutter.PlanTruncation(_text, Limits, Units("marker"), Side, Cut))],
         "pieces" or "settled" => [],
         "search_all" => [() => TextSearch.FindAll(_text, Units("needle"), Level, Match), () => Needle.FindAll(_text)],
-        "search" => SearchWays(Argument("seek"), Number("from"), Units("needle")),
+        "search" or "search_prepared" => SearchWays(Argument("seek"), Number("from"), Units("needle")),
+        "hash" => [() => Comparer.GetHashCode(_text) == Comparer.GetHashCode(Units("other"))],
         "remove_accents" => [() => TextSearch.RemoveAccents(_text)],
         "fit" => [() => TextCutter.Fit(_text, Limits, Cut), () => _text.PrefixWithin(Limits, Cut).Length],
         "fit_suffix" =>

@@ -38,7 +38,7 @@ internal static class Argument
         (TruncationSide)Member((int)side, (int)TruncationSide.Middle, nameof(side));
 
     public static Equivalence Defined(Equivalence equivalence) =>
-        (Equivalence)Member((int)equivalence, (int)Equivalence.Search, nameof(equivalence));
+        (Equivalence)Member((int)equivalence, (int)Equivalence.Lenient, nameof(equivalence));
 
     public static MatchKind Defined(MatchKind match) =>
         (MatchKind)Member((int)match, (int)MatchKind.Words, nameof(match));

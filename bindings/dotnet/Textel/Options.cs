@@ -188,6 +188,12 @@ public enum Equivalence
     /// marks, or katakana against hiragana.
     /// </summary>
     Search = 4,
+
+    /// <summary>
+    /// For phrases. Nor does the length of a run of white space or line ends, or spellings that keyboards differ on,
+    /// such as a nukta.
+    /// </summary>
+    Lenient = 5,
 }
 
 /// <summary>Where a match may start and end.</summary>

@@ -17,6 +17,7 @@ public sealed class EquivalenceComparer : IEqualityComparer<string?>
         new(Equivalence.Caseless),
         new(Equivalence.Loose),
         new(Equivalence.Search),
+        new(Equivalence.Lenient),
     ];
 
     private EquivalenceComparer(Equivalence equivalence) => Equivalence = equivalence;
@@ -35,6 +36,9 @@ public sealed class EquivalenceComparer : IEqualityComparer<string?>
 
     /// <summary>Gets the comparer for <see cref="Equivalence.Search"/>.</summary>
     public static EquivalenceComparer Search => FromEquivalence(Equivalence.Search);
+
+    /// <summary>Gets the comparer for <see cref="Equivalence.Lenient"/>.</summary>
+    public static EquivalenceComparer Lenient => FromEquivalence(Equivalence.Lenient);
 
     /// <summary>Gets which differences do not count.</summary>
     public Equivalence Equivalence { get; }
