@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use support::abi::{Caller, TIME_IN_LIBRARY};
-use support::hostile;
+use support::hostile::{self, Growth};
 use support::operation::Operation;
 
 /// Without the time that the caller takes to copy the text and the results.
@@ -21,9 +21,10 @@ fn report(len: usize, wanted: fn(&str) -> bool) {
     let mut caller = Caller::default();
     caller.capacity_spread = 0;
     let mut worst = BTreeMap::new();
-    let texts = hostile::texts(len).into_iter().zip(hostile::texts(10 * len));
-    for ((name, short), (_, long)) in texts.filter(|((name, _), _)| wanted(name)) {
-        for (on_short, on_long) in hostile::operations(&short).iter().zip(&hostile::operations(&long)) {
+    for Growth { name, texts: [short, long], calls } in
+        hostile::growths(len).filter(|growth| wanted(growth.name))
+    {
+        for [on_short, on_long] in &calls {
             let mut best = [f64::MAX; 2];
             for _ in 0..3 {
                 best[0] = best[0].min(seconds(&mut caller, on_short, &short));

@@ -6,7 +6,7 @@ TESTS = ["vectors::", "properties::cutting", "cut::"]
 
 LADDER = [
     Fault("a third full", "{ 2 } else { 3 }", "{ 2 } else { usize::MAX }"),
-    Fault("half of the room", "Rung::Gap | Rung::Cluster", "Rung::Gap | Rung::LineBreak | Rung::Cluster"),
+    Fault("half of the room", "Word | Rung::Cluster)", "Word | Rung::LineBreak | Rung::Cluster)"),
     Fault("a blank piece", "self.past(old, reach, self.goal.truncation.unwrap_or(Filling::White))", "old"),
 ]
 
@@ -15,9 +15,14 @@ PLACES_TO_CUT = [
     Fault("a gap after a wide cluster", "starts_wide(self.clusters.floor(at - 1))", "false"),
 ]
 
-SENTENCE_ENDS = [
-    Fault("a list number", "!is_list_number(text, stop)", "true"),
-    Fault("a question mark in a link", "0x3F)) => is_spaced", "0x3F)) => true"),
+ESCAPES = [
+    Fault("a line end in a string", " || is_line_end(unit)", ""),
+    Fault("a short control sequence", "ESCAPE | CONTROL_INTRODUCER => end - 1", "ESCAPE => end - 1"),
+]
+
+MARKDOWN = [
+    Fault("a shorter closing fence", "pen.run() >= len as usize", "pen.run() >= 3"),
+    Fault("a lazy line of a table", "Leaf::Table && goes_on", "Leaf::Table"),
 ]
 
 PROBE = [
@@ -28,6 +33,7 @@ PROBE = [
 PLACES = [
     Place("src/cut/ladder.rs", "", TESTS, LADDER),
     Place("src/cut/places.rs", "", TESTS, PLACES_TO_CUT),
-    Place("src/cut/sentence_ends.rs", "", TESTS, SENTENCE_ENDS),
+    Place("src/measure/terminal/sequences.rs", "", ["terminal::"], ESCAPES),
+    Place("src/cut/markdown/lines.rs", "", ["markdown::"], MARKDOWN),
     Place("src/cut/probe.rs", "", TESTS, PROBE),
 ]

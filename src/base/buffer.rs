@@ -1,6 +1,8 @@
 //! Writing results: into a caller's buffer that may be too small, or into memory that may run out.
 
-use crate::base::{Error, Result};
+use std::ops::Range;
+
+use crate::base::{Error, Result, Text};
 
 /// Fills a buffer, and goes on counting when it is full.
 pub struct Filler<'a, T> {
@@ -69,5 +71,17 @@ pub fn zeroed<T: Clone + Default>(len: usize) -> Result<Vec<T>> {
 pub fn try_push<T>(values: &mut Vec<T>, value: T) -> Result<()> {
     values.try_reserve(1)?;
     values.push(value);
+    Ok(())
+}
+
+#[inline]
+pub fn append<T: Text + ?Sized>(units: &mut Vec<u16>, text: &T, mut range: Range<usize>) -> Result<()> {
+    units.try_reserve(range.len())?;
+    while !range.is_empty() {
+        range.start += text.lend(range.clone(), |part| {
+            units.extend_from_slice(part);
+            part.len()
+        });
+    }
     Ok(())
 }

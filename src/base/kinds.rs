@@ -16,19 +16,42 @@ pub enum Unit {
     Column,
     /// The same where characters of ambiguous width, such as `±`, are shown wide.
     ColumnCjk,
+    /// Columns of text for a terminal: escape sequences take none and are never cut, and a tab reaches to the next
+    /// multiple of 8 from the start of its line or piece.
+    Terminal,
+    /// The same where characters of ambiguous width are shown wide.
+    TerminalCjk,
 }
 
 impl Unit {
-    pub(crate) const ALL: [Unit; 6] =
-        [Unit::Grapheme, Unit::CodePoint, Unit::Utf16, Unit::Utf8, Unit::Column, Unit::ColumnCjk];
+    pub(crate) const ALL: [Unit; 8] = [
+        Unit::Grapheme,
+        Unit::CodePoint,
+        Unit::Utf16,
+        Unit::Utf8,
+        Unit::Column,
+        Unit::ColumnCjk,
+        Unit::Terminal,
+        Unit::TerminalCjk,
+    ];
 
     pub(crate) const fn is_columns(self) -> bool {
-        matches!(self, Unit::Column | Unit::ColumnCjk)
+        self as u8 >= Unit::Column as u8
     }
 
-    /// Whether no text is longer in this unit than in `other`. Columns compare only with columns.
+    pub(crate) const fn is_terminal(self) -> bool {
+        matches!(self, Unit::Terminal | Unit::TerminalCjk)
+    }
+
+    pub(crate) const fn is_cjk(self) -> bool {
+        matches!(self, Unit::ColumnCjk | Unit::TerminalCjk)
+    }
+
+    /// Whether no text is longer in this unit than in `other`. Columns compare only with their like.
     pub(crate) const fn is_within(self, other: Unit) -> bool {
-        self.is_columns() == other.is_columns() && self as u8 <= other as u8
+        self.is_columns() == other.is_columns()
+            && self.is_terminal() == other.is_terminal()
+            && self as u8 <= other as u8
     }
 }
 

@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use super::ladder::{Goal, Ladder};
+use super::markdown::Reader;
 use super::places::Places;
 use super::probe::{self, Candidate, Sample};
 use super::{Cut, Limits};
-use crate::base::{Direction, Result, Text};
+use crate::base::{Direction, Result, Text, utf16};
 
 /// The caller's own measure.
 pub struct Gauge<'a> {
@@ -24,18 +25,33 @@ pub struct Room {
     pub beside: Option<Candidate>,
 }
 
+impl Room {
+    /// What the gauge measures for a piece of `len` units.
+    pub fn candidate(&self, goal: &Goal, len: usize) -> Candidate {
+        match (self.beside.clone(), goal.direction) {
+            (None, _) => Candidate::of(goal.between(0, len)),
+            (Some(rest), Direction::Forward) => Candidate { head: goal.between(0, len), ..rest },
+            (Some(rest), Direction::Backward) => Candidate { tail: goal.between(0, len), ..rest },
+        }
+    }
+}
+
 /// Fits parts of one text. Cuts are judged in the whole text, and each part is measured on its own.
 ///
 /// Only a gauge can make it fail.
 pub struct Cutter<'a, 'g, T: ?Sized> {
     pub places: Places<'a, T>,
     pub gauge: Option<Gauge<'g>>,
+    /// How far Markdown has been read.
+    pub blocks: Reader,
+    /// The limits of the next piece, if they are not those of this one.
+    pub later_limits: Option<&'a Limits>,
 }
 
 impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
     #[inline]
     pub fn new(text: &'a T, gauge: Option<Gauge<'g>>) -> Self {
-        Cutter { places: Places::new(text), gauge }
+        Cutter { places: Places::new(text), gauge, blocks: Reader::default(), later_limits: None }
     }
 
     /// The room of a piece that stands alone.
@@ -51,8 +67,28 @@ impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
     }
 
     /// The best piece. Its size is 0 if no gauge applies.
+    #[inline]
     pub fn best(&mut self, goal: &Goal, room: &Room) -> Result<Option<Sample>> {
-        let Cutter { places, gauge } = self;
+        if goal.cut == Cut::Markdown { self.best_in_markdown(goal, room) } else { self.climb(goal, room) }
+    }
+
+    /// Whether all of `range` is within the limits and the gauge.
+    #[inline]
+    pub fn holds(&mut self, limits: &Limits, range: Range<usize>) -> Result<bool> {
+        let (text, start) = (self.places.text, range.start);
+        if range.len() > limits.max_code_units() || limits.reach(text, range.clone()) < range.end {
+            return Ok(false);
+        }
+        let Some(gauge) = self.gauge.as_mut().filter(|_| !range.is_empty()) else { return Ok(true) };
+        probe::holds_all(range.len(), gauge.max, |len| {
+            let len = range.len().min(len + usize::from(utf16::splits_pair(text, start + len)));
+            Ok(Sample { len, size: (gauge.size_of)(Candidate::of(start..start + len))? })
+        })
+    }
+
+    /// The best piece by the rungs of the cut.
+    pub fn climb(&mut self, goal: &Goal, room: &Room) -> Result<Option<Sample>> {
+        let Cutter { places, gauge, .. } = self;
         let (text, limits) = (places.text, &room.limits);
         let is_filled = |len, share| limits.are_filled_by(text, goal.between(0, len), share);
         // Part of a cluster can be wider than all of it, so such a piece may be over though it is within the reach.
@@ -66,7 +102,7 @@ impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
 
         if let Some((gauge, sizes)) = gauge.as_mut().zip(room.sizes.clone()) {
             // A truncation leaves something out, whatever the measure says of the whole with a marker.
-            let longest = goal.range.len().saturating_sub(room.beside.is_some().into());
+            let longest = goal.range.len().saturating_sub((room.beside.is_some() && !goal.ends_well).into());
             // The gauge may be far tighter than the limits, so they are read only as far as it asks.
             let reach_up_to = |wanted: usize| {
                 if wanted > known && reach >= known {
@@ -79,11 +115,7 @@ impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
                 if may_widen && limits.less(text, goal.between(0, len)).is_none() {
                     return Ok(usize::MAX);
                 }
-                (gauge.size_of)(match (room.beside.clone(), goal.direction) {
-                    (None, _) => Candidate::of(goal.between(0, len)),
-                    (Some(rest), Direction::Forward) => Candidate { head: goal.between(0, len), ..rest },
-                    (Some(rest), Direction::Backward) => Candidate { tail: goal.between(0, len), ..rest },
-                })
+                (gauge.size_of)(room.candidate(goal, len))
             });
         }
         while let Some(choice) = ladder.best(reach) {

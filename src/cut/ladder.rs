@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::places::{Cut, Filling, Places, Rung};
+use super::places::{Cut, Filling, Places, Rung, is_between_dictionary_letters};
 use crate::base::{Direction, Text, utf16};
 
 /// What is asked of one piece.
@@ -23,11 +23,22 @@ pub struct Goal {
     pub truncation: Option<Filling>,
     /// This much is overlap. Cutting there on a high rung would give nothing new.
     pub old: usize,
+    /// The piece is an overlap of Markdown, which a high rung must not leave thin.
+    pub is_overlap: bool,
 }
 
 impl Goal {
     pub fn new(range: Range<usize>, direction: Direction, cut: Cut) -> Goal {
-        Goal { range, direction, cut, ends_well: false, trims: false, truncation: None, old: 0 }
+        Goal {
+            range,
+            direction,
+            cut,
+            ends_well: false,
+            trims: false,
+            truncation: None,
+            old: 0,
+            is_overlap: false,
+        }
     }
 
     /// The offsets between two distances.
@@ -93,13 +104,30 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
         if self.is_good_end(reach) {
             return self.choice(reach, 0, None);
         }
-        for (rank, &rung) in self.rungs.iter().enumerate() {
+        for (rank, &rung) in self.rungs.iter().enumerate().filter(|&(_, &rung)| rung != Rung::DictionaryWord)
+        {
             let near = self.too_near(rung, reach);
-            if let Some(place) = self.find(rung, near..reach, true) {
-                return self.choice(place, rank, self.must_fill(rung));
+            match self.find(rung, near..reach, true) {
+                Some(gap) if rung == Rung::Gap => return self.gap_or_word(gap, rank, reach),
+                Some(place) => return self.choice(place, rank, self.must_fill(rung)),
+                None => {}
             }
         }
         None
+    }
+
+    /// A word of a dictionary beats a gap that leaves the piece less than half full.
+    #[inline(always)]
+    fn gap_or_word(&mut self, gap: usize, rank: usize, reach: usize) -> Option<Choice> {
+        let must_fill = self.must_fill(Rung::Gap);
+        if gap <= self.thin_distance(Some(Share::Half)) {
+            let place = self.find(Rung::DictionaryWord, gap..reach, true).unwrap_or(gap);
+            return self.choice(place, rank + 1, must_fill);
+        }
+        let (text, goal) = (self.places.text, self.goal);
+        let may_be_beaten =
+            (gap + 1..reach + 1).any(|place| is_between_dictionary_letters(text, goal.offset(place)));
+        self.choice(gap, rank, if may_be_beaten { Some(Share::Half) } else { must_fill })
     }
 
     /// The least that is kept by a place beyond `near` and within `far`, on one of the first `ranks` rungs.
@@ -121,7 +149,7 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
     }
 
     #[inline]
-    fn is_good_end(&self, distance: usize) -> bool {
+    pub fn is_good_end(&self, distance: usize) -> bool {
         let offset = self.goal.offset(distance);
         offset == 0
             || offset == self.places.text.code_units()
@@ -130,7 +158,9 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
 
     fn must_fill(&self, rung: Rung) -> Option<Share> {
         let must = rung == Rung::BlankLine
-            || self.goal.truncation.is_some() && !matches!(rung, Rung::Gap | Rung::Cluster);
+            || self.goal.truncation.is_some()
+                && !matches!(rung, Rung::Gap | Rung::DictionaryWord | Rung::Cluster)
+            || self.goal.is_overlap && rung != Rung::Cluster;
         must.then(|| self.goal.share())
     }
 
@@ -145,11 +175,15 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
 
     /// The distance up to which the places of `rung` do not count, or `reach` if that is less.
     #[inline(always)]
-    fn too_near(&mut self, rung: Rung, reach: usize) -> usize {
+    pub fn too_near(&mut self, rung: Rung, reach: usize) -> usize {
         if rung == Rung::Cluster || !self.goal.cut.is_for_readers() {
             return 0;
         }
-        let old = if matches!(rung, Rung::Gap | Rung::LineBreak) { 0 } else { self.goal.old.min(reach) };
+        let old = if matches!(rung, Rung::Gap | Rung::DictionaryWord | Rung::LineBreak) {
+            0
+        } else {
+            self.goal.old.min(reach)
+        };
         let blank = self.past(old, reach, self.goal.truncation.unwrap_or(Filling::White));
         blank.max(self.thin_distance(self.must_fill(rung)).min(reach))
     }
@@ -179,7 +213,7 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
     }
 
     #[inline(always)]
-    fn with_free_white(&mut self, distance: usize) -> usize {
+    pub fn with_free_white(&mut self, distance: usize) -> usize {
         if self.goal.trims {
             self.past(distance, self.goal.range.len(), self.goal.cut.white())
         } else {
@@ -189,12 +223,18 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
 
     #[inline(always)]
     fn choice(&mut self, place: usize, rank: usize, must_fill: Option<Share>) -> Option<Choice> {
-        let piece = self.goal.between(0, place);
-        let kept = match self.goal.direction {
-            _ if !self.goal.trims => place,
-            Direction::Forward => self.goal.distance(self.places.skip_back(piece, self.goal.cut.white())),
-            Direction::Backward => self.goal.distance(self.places.skip(piece, self.goal.cut.white())),
-        };
+        let kept = self.kept(place);
         (kept > 0).then_some(Choice { kept, rank, must_fill })
+    }
+
+    /// How much a cut at `place` keeps.
+    #[inline(always)]
+    pub fn kept(&mut self, place: usize) -> usize {
+        let (piece, white) = (self.goal.between(0, place), self.goal.cut.white());
+        match self.goal.direction {
+            _ if !self.goal.trims => place,
+            Direction::Forward => self.goal.distance(self.places.skip_back(piece, white)),
+            Direction::Backward => self.goal.distance(self.places.skip(piece, white)),
+        }
     }
 }

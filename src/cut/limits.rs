@@ -4,9 +4,11 @@ use std::ops::Range;
 
 use super::ladder::Share;
 use crate::base::{Boundary, Text, Unit, utf16};
-use crate::measure::columns;
 use crate::measure::count::{advance, measure};
+use crate::measure::terminal::{Ruler, TAB, next_tab_stop};
+use crate::measure::{columns, count};
 use crate::segment::query::Navigator;
+use crate::unicode::spaces::is_line_end;
 
 /// Maximum lengths that all hold at once.
 ///
@@ -44,7 +46,7 @@ impl Limits {
         Some(self.0[unit as usize]).filter(|&max| max != UNLIMITED)
     }
 
-    fn each(&self) -> impl Iterator<Item = (Unit, usize)> {
+    pub(super) fn each(&self) -> impl Iterator<Item = (Unit, usize)> {
         Unit::ALL.into_iter().filter_map(|unit| Some((unit, self.max(unit)?)))
     }
 
@@ -55,7 +57,30 @@ impl Limits {
     }
 
     pub(super) fn has_columns(&self) -> bool {
-        self.max(Unit::Column).or(self.max(Unit::ColumnCjk)).is_some()
+        let [.., column, column_cjk, terminal, terminal_cjk] = self.0;
+        column & column_cjk & terminal & terminal_cjk != UNLIMITED
+    }
+
+    #[inline]
+    pub(super) fn has_terminal(&self) -> bool {
+        let [.., terminal, terminal_cjk] = self.0;
+        terminal & terminal_cjk != UNLIMITED
+    }
+
+    /// The terminal limits, and the others.
+    pub(super) fn parted(&self) -> (Limits, Limits) {
+        let (mut terminal, mut others) = (Limits::NONE, *self);
+        for unit in [Unit::Terminal, Unit::TerminalCjk] {
+            std::mem::swap(&mut terminal.0[unit as usize], &mut others.0[unit as usize]);
+        }
+        (terminal, others)
+    }
+
+    /// Those in columns, the tighter kind first.
+    fn in_columns(&self) -> impl Iterator<Item = (Unit, usize)> {
+        [Unit::ColumnCjk, Unit::Column, Unit::TerminalCjk, Unit::Terminal]
+            .into_iter()
+            .filter_map(|unit| Some((unit, self.max(unit)?)))
     }
 
     /// Whether all of `text` is within the limits.
@@ -104,18 +129,20 @@ impl Limits {
     /// stretches.
     #[inline(never)]
     fn reach_with_columns<T: Text + ?Sized>(&self, text: &T, Range { start, end }: Range<usize>) -> usize {
-        let mut stretch = match self.each().count() {
+        let mut stretch = match self.0.iter().filter(|&&max| max != UNLIMITED).count() {
             1 => UNLIMITED,
             _ => self.0.into_iter().fold(UNLIMITED, usize::min).saturating_mul(2).max(32),
         };
         loop {
             let bound = start + advance(text, start..end, Unit::Utf16, stretch).units;
             let mut reach = self.reach_by_count(text, start..bound);
-            for (unit, max) in [Unit::ColumnCjk, Unit::Column].map(|unit| (unit, self.max(unit))) {
-                if let Some(max) = max {
-                    let fitting = columns::reach(text, start..reach, unit == Unit::ColumnCjk, max);
-                    reach = start + fitting.clusters.units + fitting.more_units;
-                }
+            for (unit, max) in self.in_columns() {
+                let fitting = if unit.is_terminal() {
+                    Ruler::reach(text, start..reach, unit, max)
+                } else {
+                    columns::reach(text, start..reach, unit.is_cjk(), max)
+                };
+                reach = start + fitting.clusters.units + fitting.more_units;
             }
             // The next code point could still make the one at `reach` narrower.
             if bound == end || reach + 4 <= bound {
@@ -141,10 +168,8 @@ impl Limits {
         if let Some(max) = max_clusters {
             reach = start_of_last_clusters(text, reach..end, clusters, max);
         }
-        for unit in [Unit::ColumnCjk, Unit::Column] {
-            reach = self
-                .max(unit)
-                .map_or(reach, |max| start_of_last_columns(text, reach..end, clusters, unit, max));
+        for (unit, max) in self.in_columns() {
+            reach = start_of_last_columns(text, reach..end, clusters, unit, max);
         }
         for unit in [Unit::CodePoint, Unit::Utf8] {
             reach = self.max(unit).map_or(reach, |max| drop_excess(text, reach..end, unit, max));
@@ -174,13 +199,43 @@ impl Limits {
     #[inline]
     pub(super) fn less<T: Text + ?Sized>(&self, text: &T, range: Range<usize>) -> Option<Limits> {
         // The usual marker is one code unit, which is not worth a call to a kernel.
-        let left = |unit: Unit| match self.max(unit) {
-            None => Some(UNLIMITED),
-            Some(max) if range.len() == 1 && unit.is_within(Unit::Utf16) => max.checked_sub(1),
-            Some(max) => max.checked_sub(measure(text, range.clone(), unit)),
-        };
-        let [a, b, c, d, e, f] = Unit::ALL;
-        Some(Limits([left(a)?, left(b)?, left(c)?, left(d)?, left(e)?, left(f)?]))
+        self.less_by(|unit| {
+            if range.len() == 1 && unit.is_within(Unit::Utf16) {
+                1
+            } else {
+                measure(text, range.clone(), unit)
+            }
+        })
+    }
+
+    /// The same beside a whole text, which may have escape sequences.
+    #[inline]
+    pub(super) fn less_whole(&self, text: &[u16]) -> Option<Limits> {
+        if self.has_terminal() {
+            self.less_by(|unit| count(text, unit))
+        } else {
+            self.less(text, 0..text.len())
+        }
+    }
+
+    #[inline(always)]
+    fn less_by(&self, used: impl Fn(Unit) -> usize) -> Option<Limits> {
+        let mut left = *self;
+        for (max, unit) in left.0.iter_mut().zip(Unit::ALL).filter(|(max, _)| **max != UNLIMITED) {
+            *max = max.checked_sub(used(unit))?;
+        }
+        Some(left)
+    }
+
+    /// What `room` must shrink to if a text grows as `bare` did into `written`, unless that is under half.
+    pub(super) fn less_added(&self, room: Limits, written: &[u16], bare: &[u16]) -> Option<Limits> {
+        let left = self.less_by(|unit| count(written, unit).saturating_sub(count(bare, unit)))?;
+        Some(left.each().fold(room, |room, (unit, max)| room.with(unit, max)))
+            .filter(|room| room.leave_half_of(self))
+    }
+
+    pub(super) fn leave_half_of(&self, whole: &Limits) -> bool {
+        whole.each().all(|(unit, max)| self.0[unit as usize] >= max.div_ceil(2))
     }
 
     /// Half of each limit, rounded up.
@@ -214,13 +269,25 @@ fn start_of_last_columns<T: Text + ?Sized>(
     Range { start, mut end }: Range<usize>,
     clusters: &mut Navigator<T>,
     unit: Unit,
-    mut max: usize,
+    max: usize,
 ) -> usize {
+    // The columns before the first tab or line end, whether it is a tab, and the columns after it.
+    let (mut open, mut is_tabbed, mut settled) = (0, false, 0);
+    let total = |open, is_tabbed, settled| settled + if is_tabbed { next_tab_stop(open) } else { open };
     while let Some(boundary) = (start..end).rev().find(|&at| clusters.is_boundary(at)) {
-        let Ok(cluster) = columns::first_cluster(text, boundary..end, unit == Unit::ColumnCjk, max) else {
+        let first = text.code_unit(boundary);
+        if unit.is_terminal() && (first == TAB || is_line_end(first)) {
+            (open, is_tabbed, settled) = (0, first == TAB, total(open, is_tabbed, settled));
+        }
+        let Ok(cluster) = columns::first_cluster(text, boundary..end, unit.is_cjk(), max - settled.min(max))
+        else {
             break;
         };
-        (end, max) = (boundary, max - cluster.amount);
+        open += cluster.amount;
+        if total(open, is_tabbed, settled) > max {
+            break;
+        }
+        end = boundary;
     }
     end
 }

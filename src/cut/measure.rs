@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::cutter::{Cutter, Gauge};
+use super::cutter::Gauge;
 use super::split::check_overlap;
-use super::{Candidate, Cursor, Cut, Layout, Limits, Side, Splitter, Truncation};
+use super::{Candidate, Cursor, Cut, Layout, Limits, Side, Splitter, Truncation, fit, truncate};
+use crate::base::buffer::append;
 use crate::base::{Direction, Error, Result, Text};
 
 /// A limit in tokens, SMS septets, pixels or whatever else the caller can measure. It holds beside the [`Limits`].
@@ -62,12 +63,12 @@ impl<OfText: FnMut(&[u16]) -> usize, OfRanges: FnMut(Candidate) -> Option<usize>
 
     /// [`fit`](crate::fit) within this measure too.
     pub fn fit<T: Text + ?Sized>(&mut self, text: &T, limits: Limits, cut: Cut) -> Result<usize> {
-        self.gauging(text, &[], |gauge| Cutter::new(text, gauge).fit(limits, cut, Direction::Forward))
+        self.gauging(text, &[], |gauge| fit::gauged(text, limits, cut, Direction::Forward, gauge))
     }
 
     /// [`fit_suffix`](crate::fit_suffix) within this measure too.
     pub fn fit_suffix<T: Text + ?Sized>(&mut self, text: &T, limits: Limits, cut: Cut) -> Result<usize> {
-        self.gauging(text, &[], |gauge| Cutter::new(text, gauge).fit(limits, cut, Direction::Backward))
+        self.gauging(text, &[], |gauge| fit::gauged(text, limits, cut, Direction::Backward, gauge))
     }
 
     /// [`plan_truncation`](crate::plan_truncation) within this measure too. Candidates have the marker in them.
@@ -80,9 +81,7 @@ impl<OfText: FnMut(&[u16]) -> usize, OfRanges: FnMut(Candidate) -> Option<usize>
         marker: impl AsRef<[u16]>,
     ) -> Result<Truncation> {
         let marker = marker.as_ref();
-        self.gauging(text, marker, |gauge| {
-            Cutter::new(text, gauge).plan_truncation(limits, cut, side, marker)
-        })
+        self.gauging(text, marker, |gauge| truncate::gauged(text, limits, cut, side, marker, gauge))
     }
 
     /// [`Splitter::next_piece`] within this measure too.
@@ -105,22 +104,13 @@ impl<OfText: FnMut(&[u16]) -> usize, OfRanges: FnMut(Candidate) -> Option<usize>
             Function::OfRanges(size_of) => size_of(candidate).ok_or(Error::Stopped),
             Function::OfText(size_of, joined) => {
                 joined.clear();
-                joined.try_reserve(candidate.head.len() + candidate.marker_len + candidate.tail.len())?;
-                append(joined, text, candidate.head);
-                append(joined, marker, 0..candidate.marker_len);
-                append(joined, text, candidate.tail);
+
+                append(joined, text, candidate.head)?;
+                append(joined, marker, 0..candidate.marker_len)?;
+                append(joined, text, candidate.tail)?;
                 Ok(size_of(joined))
             }
         };
         job(Some(Gauge { max: self.max, overlap_max: self.overlap_max, size_of }))
-    }
-}
-
-fn append<T: Text + ?Sized>(units: &mut Vec<u16>, text: &T, mut range: Range<usize>) {
-    while !range.is_empty() {
-        range.start += text.lend(range.clone(), |part| {
-            units.extend_from_slice(part);
-            part.len()
-        });
     }
 }

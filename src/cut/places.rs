@@ -3,17 +3,20 @@
 use std::ops::Range;
 
 use super::signs::{figure, scheme_signs};
-use super::{sentence_ends, sparse};
+use super::sparse;
 use crate::base::{Boundary, Direction, Text, units, utf16};
 use crate::scan::search::line_ends;
+use crate::segment::natural::lines::has_dictionary_breaks;
+use crate::segment::natural::{self, Memory};
 use crate::segment::query::Navigator;
 use crate::unicode::class::Class;
 use crate::unicode::codes::looks::DANGLING;
+use crate::unicode::codes::sentence::TERMINATOR;
 use crate::unicode::look_back::FlagAnchor;
 use crate::unicode::spaces::{is_line_end, is_white, line_end_before};
-use crate::unicode::{lines, looks, sentences, words};
+use crate::unicode::{looks, sentences, tables, words};
 
-/// Where text may be cut. For text that people read, take `Wrap`, `Newline` or `Paragraph`.
+/// Where text may be cut. For text that people read, take `Wrap`, `Newline`, `Paragraph` or `Markdown`.
 ///
 /// Each cut is a ladder: it takes the last place within the limits on the highest rung that has one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -38,6 +41,10 @@ pub enum Cut {
     /// For messages, documents and chunks for search: after a blank line if the piece is a third full, or else
     /// after a sentence, or else as `Newline`.
     Paragraph,
+    /// For Markdown, and for chat messages: before a heading, between blocks, between the rows of a table or the
+    /// lines of code, after a sentence, a line or a clause, or else as `Wrap`. Code, tables and links that fit a
+    /// piece stay whole, and a heading stays with its text.
+    Markdown,
 }
 
 /// A kind of place.
@@ -50,6 +57,10 @@ pub enum Rung {
     LineBreak,
     /// A line break after white space or U+200B, or beside a wide cluster other than Hangul.
     Gap,
+    /// A line break between two words of a dictionary. It counts only where the last gap is early.
+    DictionaryWord,
+    /// A gap after a comma, a semicolon, a colon or a dash.
+    Clause,
     LineEnd,
     SentenceEnd,
     BlankLine,
@@ -79,9 +90,10 @@ impl Cut {
             Cut::Grapheme => &[Cluster],
             Cut::Word => &[WordBoundary, Cluster],
             Cut::Sentence => &[SentenceBoundary, WordBoundary, Cluster],
-            Cut::Wrap => &[Gap, LineBreak, Cluster],
-            Cut::Newline => &[LineEnd, Gap, LineBreak, Cluster],
-            Cut::Paragraph => &[BlankLine, SentenceEnd, LineEnd, Gap, LineBreak, Cluster],
+            // Markdown has rungs of its own above these.
+            Cut::Wrap | Cut::Markdown => &[Gap, DictionaryWord, LineBreak, Cluster],
+            Cut::Newline => &[LineEnd, Gap, DictionaryWord, LineBreak, Cluster],
+            Cut::Paragraph => &[BlankLine, SentenceEnd, LineEnd, Gap, DictionaryWord, LineBreak, Cluster],
         }
     }
 
@@ -96,7 +108,7 @@ impl Cut {
     }
 
     pub(super) fn is_for_readers(self) -> bool {
-        matches!(self, Cut::Wrap | Cut::Newline | Cut::Paragraph)
+        matches!(self, Cut::Wrap | Cut::Newline | Cut::Paragraph | Cut::Markdown)
     }
 }
 
@@ -115,6 +127,7 @@ pub struct Places<'a, T: ?Sized> {
     pub clusters: Navigator<'a, T>,
     /// Words and lines pair up regional indicators across marks, and clusters do not. No cut asks about both.
     pub flags: FlagAnchor,
+    memory: Memory,
 }
 
 /// The first of `offsets` that `is_place`, or going backward the last.
@@ -132,9 +145,19 @@ fn each(
     }
 }
 
+#[inline(always)]
+pub fn is_between_dictionary_letters<T: Text + ?Sized>(text: &T, at: usize) -> bool {
+    has_dictionary_breaks(text.code_unit(at)) && has_dictionary_breaks(text.code_unit(at - 1))
+}
+
 impl<'a, T: Text + ?Sized> Places<'a, T> {
     pub fn new(text: &'a T) -> Self {
-        Places { text, clusters: Navigator::new(text, Boundary::Grapheme), flags: FlagAnchor(0) }
+        Places {
+            text,
+            clusters: Navigator::new(text, Boundary::Grapheme),
+            flags: FlagAnchor(0),
+            memory: Memory::new(FlagAnchor(0)),
+        }
     }
 
     /// The last offset up to `at` that `cut` can cut at.
@@ -184,9 +207,9 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
             }),
             Rung::Gap | Rung::GapBeforeMarker => self.find_gap(rung, offsets, direction),
             Rung::LineEnd | Rung::BlankLine => self.find_after_line_end(rung, offsets, direction),
-            Rung::SentenceEnd => {
-                sentence_ends::find(text, offsets, direction, |at| self.clusters.is_boundary(at))
-            }
+            Rung::SentenceEnd => natural::sentences::find(text, offsets, direction, |_| true),
+            Rung::DictionaryWord => self.find_dictionary_word(offsets, direction),
+            Rung::Clause => self.find_clause(offsets, direction),
         }
     }
 
@@ -212,9 +235,11 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
     }
 
     fn is_line_break(&mut self, at: usize) -> bool {
-        !utf16::splits_pair(self.text, at)
-            && lines::is_boundary(self.text, at, &mut self.flags)
-            && self.clusters.is_boundary(at)
+        self.memory.cluster_flags = self.clusters.flags;
+        let is_break = !utf16::splits_pair(self.text, at)
+            && natural::lines::is_boundary(self.text, at, &mut self.flags, &mut self.memory);
+        self.clusters.flags = self.memory.cluster_flags;
+        is_break
     }
 
     #[inline(never)]
@@ -242,6 +267,28 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
                     || rung == Rung::GapBeforeMarker && self.follows_figure(at)
             },
         )
+    }
+
+    #[inline(never)]
+    fn find_dictionary_word(&mut self, offsets: Range<usize>, direction: Direction) -> Option<usize> {
+        let text = self.text;
+        each(offsets, direction, |at| {
+            at < text.code_units() && is_between_dictionary_letters(text, at) && self.is_line_break(at)
+        })
+    }
+
+    #[inline(never)]
+    fn find_clause(&mut self, offsets: Range<usize>, direction: Direction) -> Option<usize> {
+        let text = self.text;
+        let ends_clause =
+            |sign: u32| looks::kind(sign) == DANGLING && tables::sentences::TABLE.get(sign) & TERMINATOR == 0;
+        each(offsets, direction, |at| {
+            !is_white(text.code_unit(at))
+                && (1..=at)
+                    .rfind(|&end| !is_white(text.code_unit(end - 1)))
+                    .is_some_and(|end| ends_clause(utf16::code_point_before(text, end)))
+                && self.find_gap(Rung::Gap, at..at + 1, direction).is_some()
+        })
     }
 
     /// Whether a figure and one space come just before `at`.

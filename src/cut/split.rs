@@ -6,10 +6,12 @@ use std::ops::Range;
 use super::cutter::{Cutter, Gauge, Room};
 use super::ladder::Goal;
 
-use super::{Cut, Limits};
+use super::markdown::Reader;
+use super::{Cursor, Cut, Limits, escaped};
 use crate::base::{Direction, Error, Result, Text, Unit};
 
-use crate::unicode::look_back::FlagAnchor;
+use crate::measure::terminal::Shown;
+use crate::unicode::spaces::is_line_end;
 
 /// What to do with a cluster that is over a limit by itself. With [`Cut::CodePoint`], read "code point".
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -22,6 +24,8 @@ pub enum Oversize {
     Keep,
     /// Fail with [`Error::DoesNotFit`].
     Fail,
+    /// As `Keep`, and so for a whole word: a run with no gap in it, such as a link.
+    KeepWord,
 }
 
 /// What becomes of the white space between pieces.
@@ -57,16 +61,6 @@ pub struct Splitter {
     pub(super) oversize: Oversize,
     pub(super) overlap: Option<Limits>,
     pub(super) layout: Layout,
-}
-
-/// How far a split has got. The default is the start of the text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Cursor {
-    /// The piece before, or with [`Layout::Lines`] the rest of its line.
-    pub(super) start: usize,
-    pub(super) end: usize,
-    cluster_flags: FlagAnchor,
-    word_flags: FlagAnchor,
 }
 
 impl Splitter {
@@ -128,20 +122,48 @@ impl Splitter {
         cursor: &mut Cursor,
         gauge: Option<Gauge>,
     ) -> Result<Option<Range<usize>>> {
-        let mut next = *cursor;
-        let Cursor { start, end, cluster_flags, word_flags } = next;
         check_overlap(gauge.as_ref().map_or(0, |gauge| gauge.overlap_max), None, self.layout)?;
-        if start > end || end.max(cluster_flags.0).max(word_flags.0) > text.code_units() {
+        if !cursor.is_within(text.code_units()) {
             return Err(Error::InvalidArgument);
         }
-        let mut cutter = Cutter::new(text, gauge);
-        (cutter.places.clusters.flags, cutter.places.flags) = (cluster_flags, word_flags);
+        let shown = match *cursor {
+            _ if !self.is_for_terminal() => None,
+            Cursor { hidden: 0, end: 0, .. } => escaped::view(text),
+            Cursor { hidden: 0, .. } => None,
+            Cursor { hidden, start, hidden_before, .. } => {
+                Some(Shown::resumed(text, hidden, start, hidden_before))
+            }
+        };
+        match shown {
+            Some(shown) => self.next_escaped(&shown, cursor, gauge),
+            None => self.step(&mut Cutter::new(text, gauge), cursor),
+        }
+    }
+
+    #[inline]
+    pub(super) fn is_for_terminal(&self) -> bool {
+        self.limits.has_terminal() || self.overlap.as_ref().is_some_and(Limits::has_terminal)
+    }
+
+    /// The next piece of the cutter's text.
+    pub(super) fn step<T: Text + ?Sized>(
+        &self,
+        cutter: &mut Cutter<T>,
+        cursor: &mut Cursor,
+    ) -> Result<Option<Range<usize>>> {
+        let mut next = *cursor;
+        (cutter.places.clusters.flags, cutter.places.flags) = (next.cluster_flags, next.word_flags);
+        cutter.blocks = Reader { at: next.start, state: next.blocks };
         let piece = if self.layout == Layout::Lines {
-            self.next_line(&mut cutter, &mut next)?
+            self.next_line(cutter, &mut next)?
         } else {
-            self.piece_after(&mut cutter, start..end)?
+            self.piece_after(cutter, next.start..next.end)?
                 .inspect(|piece| (next.start, next.end) = (piece.start, piece.end))
         };
+        if self.cut == Cut::Markdown && piece.is_some() {
+            cutter.blocks.advance(cutter.places.text, next.start);
+            next.blocks = cutter.blocks.state;
+        }
         (next.cluster_flags, next.word_flags) = (cutter.places.clusters.flags, cutter.places.flags);
         *cursor = next;
         Ok(piece)
@@ -159,11 +181,46 @@ impl Splitter {
         if start == len {
             return Ok(None);
         }
-        if let Some(window) = self.overlapping_piece(cutter, previous)? {
+        if let Some(window) = self.overlapping_piece(cutter, previous.clone())? {
             return Ok(Some(window));
         }
-        let goal = Goal { trims, ..Goal::new(start..len, Direction::Forward, self.cut) };
-        Ok(Some(start..self.piece_end(cutter, &goal)?))
+        let indented = self.indentation(cutter.places.text, previous.end..start);
+        self.piece_from(
+            cutter,
+            indented,
+            Goal { trims, ..Goal::new(start..len, Direction::Forward, self.cut) },
+        )
+        .map(Some)
+    }
+
+    /// Where the indentation at the end of `white` starts, if a piece keeps that.
+    #[inline]
+    fn indentation<T: Text + ?Sized>(&self, text: &T, white: Range<usize>) -> usize {
+        if self.cut != Cut::Markdown {
+            return white.end;
+        }
+        let spaces = white.clone().rev().take_while(|&at| matches!(text.code_unit(at), 0x20 | 0x09));
+        spaces
+            .last()
+            .filter(|&start| start == 0 || is_line_end(text.code_unit(start - 1)))
+            .unwrap_or(white.end)
+    }
+
+    /// The piece of `goal`, with the indentation from `indented` on unless that leaves no room.
+    #[inline]
+    pub(super) fn piece_from<T: Text + ?Sized>(
+        &self,
+        cutter: &mut Cutter<T>,
+        indented: usize,
+        goal: Goal,
+    ) -> Result<Range<usize>> {
+        let Range { start, end } = goal.range;
+        if indented < start
+            && let Some(cut) = self.fitting_end(cutter, &Goal { range: indented..end, ..goal })?
+        {
+            return Ok(indented..cut);
+        }
+        Ok(start..self.piece_end(cutter, &goal)?)
     }
 
     #[inline]
@@ -177,31 +234,33 @@ impl Splitter {
             return Ok(None);
         }
         let (len, trims) = (cutter.places.text.code_units(), self.layout == Layout::Trimmed);
-        let goal =
-            Goal { trims, ..Goal::new(previous.start + 1..previous.end, Direction::Backward, self.cut) };
+        let goal = Goal {
+            trims,
+            is_overlap: self.cut == Cut::Markdown,
+            ..Goal::new(previous.start + 1..previous.end, Direction::Backward, self.cut)
+        };
         let start =
             cutter.cut(&goal, &Room { limits: self.overlap.unwrap_or_default(), sizes, beside: None })?;
         if start == previous.end {
             return Ok(None);
         }
+        let start =
+            if trims { self.indentation(cutter.places.text, previous.start + 1..start) } else { start };
         let goal =
             Goal { trims, old: previous.end - start, ..Goal::new(start..len, Direction::Forward, self.cut) };
         let end = cutter.cut(&goal, &cutter.room(self.limits))?;
         Ok((end > previous.end).then_some(start..end))
     }
 
-    /// Where the best piece ends, if one is within the limits.
+    /// Where the best piece ends, if one is within the limits or is a word that may be over them.
     #[inline]
-    pub(super) fn fitting_end<T: Text + ?Sized>(
-        &self,
-        cutter: &mut Cutter<T>,
-        goal: &Goal,
-    ) -> Result<Option<usize>> {
-        Ok(cutter.best(goal, &cutter.room(self.limits))?.map(|piece| goal.offset(piece.len)))
+    fn fitting_end<T: Text + ?Sized>(&self, cutter: &mut Cutter<T>, goal: &Goal) -> Result<Option<usize>> {
+        let best = cutter.best(goal, &cutter.room(self.limits))?.map(|piece| goal.offset(piece.len));
+        if self.oversize == Oversize::KeepWord { self.keeping_word(cutter, goal, best) } else { Ok(best) }
     }
 
     #[inline]
-    pub(super) fn piece_end<T: Text + ?Sized>(&self, cutter: &mut Cutter<T>, goal: &Goal) -> Result<usize> {
+    fn piece_end<T: Text + ?Sized>(&self, cutter: &mut Cutter<T>, goal: &Goal) -> Result<usize> {
         let start = goal.range.start;
         match (self.fitting_end(cutter, goal)?, self.oversize) {
             (Some(end), _) => Ok(end),
@@ -209,7 +268,7 @@ impl Splitter {
                 let finer = Goal::new(goal.range.clone(), Direction::Forward, Cut::CodePoint);
                 self.fitting_end(cutter, &finer)?.ok_or(Error::DoesNotFit)
             }
-            (None, Oversize::Keep) => Ok(cutter.places.ceil(self.cut, start + 1)),
+            (None, Oversize::Keep | Oversize::KeepWord) => Ok(cutter.places.ceil(self.cut, start + 1)),
             (None, _) => Err(Error::DoesNotFit),
         }
     }
@@ -220,20 +279,6 @@ impl Splitter {
 pub(super) const fn check_overlap(overlap: usize, limit: Option<usize>, layout: Layout) -> Result<()> {
     let is_stuck = matches!(layout, Layout::Lines) || matches!(limit, Some(limit) if limit <= overlap);
     if overlap > 0 && is_stuck { Err(Error::InvalidArgument) } else { Ok(()) }
-}
-
-impl Cursor {
-    /// The cursor as plain numbers, for a host that cannot hold a Rust value. They are not a format to store.
-    pub fn to_bits(&self) -> [u64; 4] {
-        [self.start, self.end, self.cluster_flags.0, self.word_flags.0].map(|offset| offset as u64)
-    }
-
-    /// The reverse of [`to_bits`](Cursor::to_bits). All zeros are the start of the text.
-    pub fn from_bits(bits: [u64; 4]) -> Cursor {
-        let [start, end, cluster_flags, word_flags] =
-            bits.map(|offset| offset.try_into().unwrap_or(usize::MAX));
-        Cursor { start, end, cluster_flags: FlagAnchor(cluster_flags), word_flags: FlagAnchor(word_flags) }
-    }
 }
 
 /// The iterator of [`Splitter::pieces`].

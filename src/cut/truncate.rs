@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use widestring::U16String;
 
-use super::cutter::{Cutter, Room, ungauged};
+use super::cutter::{Cutter, Gauge, Room, ungauged};
 use super::edges::{MarkerEnds, filling_beside, keeps_only_signs};
 use super::ladder::Goal;
-use super::probe::{self, Candidate, Sample};
-use super::{Cut, Limits};
+use super::probe::{Candidate, Sample};
+use super::{Cut, Limits, escaped};
 use crate::base::buffer::{self, Filler};
-use crate::base::{Direction, Result, Text, utf16};
+use crate::base::{Direction, Result, Text, Unit};
+use crate::measure::terminal::{Ruler, Shown};
 
 /// The part of the text that is left out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -39,11 +40,17 @@ pub struct Truncation {
 }
 
 impl Truncation {
-    pub(crate) fn write(&self, text: &[u16], marker: &[u16], out: &mut [u16]) -> Result<usize> {
+    fn write(&self, text: &[u16], marker: &[u16], out: &mut [u16]) -> Result<usize> {
         let parts = [&text[..self.head_end], &marker[..self.marker_len], &text[self.tail_start..]];
         let mut filler = Filler::new(out);
         parts.into_iter().filter(|part| !part.is_empty()).for_each(|part| filler.copy(part));
         filler.finish()
+    }
+
+    pub(super) fn joined(&self, text: &[u16], marker: &[u16]) -> Result<Vec<u16>> {
+        let mut units = buffer::zeroed(self.head_end + self.marker_len + text.len() - self.tail_start)?;
+        self.write(text, marker, &mut units)?;
+        Ok(units)
     }
 }
 
@@ -51,12 +58,14 @@ impl Truncation {
 ///
 /// - Text that fits comes back untouched.
 /// - The marker counts toward the limits. If it is over one by itself, it is left out, and the text has all the room.
-/// - With [`Cut::Wrap`], [`Cut::Newline`] and [`Cut::Paragraph`], a place other than a gap between words counts
+/// - With [`Cut::Wrap`] and the other cuts for readers, a place other than a gap between words counts
 ///   only if it keeps half of the room. White space at the cut is neither measured nor kept. Commas, colons, full
 ///   stops, dashes and opening brackets go from before the marker, unless it is empty or begins with white space.
 ///   A word of signs, such as `:(`, stays whole, and more than `https://` is kept of a link.
 /// - With a word or sentence cut, white space next to the marker goes too, and where only white space and
 ///   punctuation would be left, the next finer cut is taken.
+/// - With a terminal limit, the escape sequences of the part left out go, and styles are opened and closed so that
+///   what stays looks as it did. The marker has the style of the character before it, or else of the one after.
 ///
 /// ```
 /// use textel::{Cut, Limits, Side, Unit, truncate};
@@ -77,13 +86,29 @@ pub fn truncate(
     marker: impl AsRef<[u16]>,
 ) -> Result<U16String> {
     let (text, marker) = (text.as_ref(), marker.as_ref());
-    let plan = plan_truncation(text, limits, cut, side, marker);
-    let mut units = buffer::zeroed(plan.head_end + plan.marker_len + text.len() - plan.tail_start)?;
-    plan.write(text, marker, &mut units)?;
-    Ok(units.into())
+    if limits.has_terminal() {
+        return escaped::truncate(text, limits, cut, side, marker).map(U16String::from);
+    }
+    plan_truncation(text, limits, cut, side, marker).joined(text, marker).map(U16String::from)
 }
 
-/// What [`truncate`] would keep, without copying or allocating.
+/// Writes what [`truncate`] gives, and returns its length. Only a terminal limit makes it allocate.
+#[inline]
+pub(crate) fn truncate_into(
+    text: &[u16],
+    limits: Limits,
+    cut: Cut,
+    side: Side,
+    marker: &[u16],
+    out: &mut [u16],
+) -> Result<usize> {
+    if limits.has_terminal() {
+        return buffer::fill(out, escaped::truncate(text, limits, cut, side, marker)?);
+    }
+    plan_truncation(text, limits, cut, side, marker).write(text, marker, out)
+}
+
+/// What [`truncate`] would keep, without copying or allocating. Joined, the parts may leave a terminal's style open.
 pub fn plan_truncation<T: Text + ?Sized>(
     text: &T,
     limits: Limits,
@@ -91,7 +116,22 @@ pub fn plan_truncation<T: Text + ?Sized>(
     side: Side,
     marker: impl AsRef<[u16]>,
 ) -> Truncation {
-    ungauged(Cutter::new(text, None).plan_truncation(limits, cut, side, marker.as_ref()))
+    ungauged(gauged(text, limits, cut, side, marker.as_ref(), None))
+}
+
+#[inline(always)]
+pub(super) fn gauged<T: Text + ?Sized>(
+    text: &T,
+    limits: Limits,
+    cut: Cut,
+    side: Side,
+    marker: &[u16],
+    gauge: Option<Gauge>,
+) -> Result<Truncation> {
+    match limits.has_terminal().then(|| escaped::view(text)).flatten() {
+        Some(shown) => escaped::plan(&shown, limits, cut, side, marker, gauge),
+        None => Cutter::new(text, gauge).plan_truncation(limits, cut, side, marker),
+    }
 }
 
 /// The marker, and the room that it leaves.
@@ -108,6 +148,17 @@ impl Frame {
     fn around(&self, gap: &Range<usize>, len: usize) -> Candidate {
         Candidate { head: 0..gap.start, marker_len: self.marker_len, tail: gap.end..len }
     }
+
+    /// For a head, or going backward a tail, from `range`.
+    #[inline]
+    fn goal(&self, range: Range<usize>, direction: Direction) -> Goal {
+        let mut goal = Goal::new(range, direction, self.cut);
+        if self.cut.is_for_readers() {
+            let next = if direction == Direction::Forward { self.marker.first } else { self.marker.last };
+            (goal.trims, goal.truncation) = (true, Some(filling_beside(next)));
+        }
+        goal
+    }
 }
 
 impl<T: Text + ?Sized> Cutter<'_, '_, T> {
@@ -118,10 +169,57 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
         side: Side,
         marker: &[u16],
     ) -> Result<Truncation> {
-        let (text, len) = (self.places.text, self.places.text.code_units());
-        if limits.hold(text) && self.gauge_holds_all()? {
+        let len = self.places.text.code_units();
+        if self.holds(&limits, 0..len)? {
             return Ok(Truncation { head_end: len, tail_start: len, marker_len: 0 });
         }
+        let mut room = limits;
+        loop {
+            let plan = self.leave_out(room, cut, side, marker)?;
+            // What comes before a tab moves its stop, so the parts can be wider together than apart.
+            let is_over = |&(unit, max): &(_, _)| {
+                Unit::is_terminal(unit) && self.joined_width(&plan, marker, unit) > max
+            };
+            match limits.has_terminal().then(|| limits.each().find(is_over)).flatten() {
+                Some((unit, _)) => {
+                    room = room.with(unit, room.max(unit).map_or(0, |max| max.saturating_sub(1)))
+                }
+                None => return Ok(plan),
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn joined_width(&self, plan: &Truncation, marker: &[u16], unit: Unit) -> usize {
+        let (text, marker, mut ruler) =
+            (self.places.text, Shown::new(&marker[..plan.marker_len]), Ruler::new(unit, 0));
+        ruler.advance(text, plan.head_end, usize::MAX);
+        ruler.jump(text, 0);
+        ruler.advance(&marker, marker.code_units(), usize::MAX);
+        ruler.jump(&marker, plan.tail_start);
+        ruler.advance(text, text.code_units(), usize::MAX);
+        ruler.amount
+    }
+
+    /// Where the best start of `range` ends that a marker follows, and the marker's length if it is used.
+    pub(super) fn shorten(
+        &mut self,
+        range: Range<usize>,
+        limits: Limits,
+        cut: Cut,
+        marker: &[u16],
+    ) -> Result<(usize, usize)> {
+        let (frame, start) = (self.frame(limits, cut, marker)?, range.start);
+        let goal = Goal { ends_well: true, ..frame.goal(range, Direction::Forward) };
+        let beside = Some(Candidate { marker_len: frame.marker_len, ..Candidate::default() });
+        let rough = self.cut(&goal, &Room { limits: frame.limits, sizes: frame.sizes, beside })?;
+        let end = self.places.tidy(rough..self.places.text.code_units(), cut, &limits, frame.marker).start;
+        Ok((if end > start { end } else { rough }, frame.marker_len))
+    }
+
+    #[inline(always)]
+    fn leave_out(&mut self, limits: Limits, cut: Cut, side: Side, marker: &[u16]) -> Result<Truncation> {
+        let (text, len) = (self.places.text, self.places.text.code_units());
         let mut frame = self.frame(limits, cut, marker)?;
         loop {
             let rough = self.gap(side, &frame)?;
@@ -146,15 +244,6 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
         }
     }
 
-    fn gauge_holds_all(&mut self) -> Result<bool> {
-        let text = self.places.text;
-        let Some(gauge) = self.gauge.as_mut().filter(|_| text.code_units() > 0) else { return Ok(true) };
-        probe::holds_all(text.code_units(), gauge.max, |len| {
-            let len = len + usize::from(utf16::splits_pair(text, len));
-            Ok(Sample { len, size: (gauge.size_of)(Candidate::of(0..len))? })
-        })
-    }
-
     #[inline(always)]
     fn frame(&mut self, limits: Limits, cut: Cut, marker: &[u16]) -> Result<Frame> {
         let bare = Frame {
@@ -164,11 +253,12 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
             limits,
             sizes: self.room(limits).sizes,
         };
-        let Some(limits) = limits.less(marker, 0..marker.len()).filter(|_| !marker.is_empty()) else {
+        let Some(limits) = limits.less_whole(marker).filter(|_| !marker.is_empty()) else {
             return Ok(bare);
         };
-        let marked =
-            Frame { marker_len: marker.len(), marker: MarkerEnds::of(marker), cut, limits, sizes: None };
+        let ends =
+            if limits.has_terminal() { MarkerEnds::of(&Shown::new(marker)) } else { MarkerEnds::of(marker) };
+        let marked = Frame { marker_len: marker.len(), marker: ends, cut, limits, sizes: None };
         let Some(gauge) = &mut self.gauge else { return Ok(marked) };
         let size = (gauge.size_of)(Candidate { marker_len: marker.len(), ..Candidate::default() })?;
         Ok(if size <= gauge.max { Frame { sizes: Some(size..gauge.max), ..marked } } else { bare })
@@ -214,11 +304,6 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
         sizes: Option<Range<usize>>,
     ) -> Result<Option<Sample>> {
         let beside = Some(frame.around(&range, self.places.text.code_units()));
-        let mut goal = Goal::new(range, direction, frame.cut);
-        if frame.cut.is_for_readers() {
-            let next = if direction == Direction::Forward { frame.marker.first } else { frame.marker.last };
-            (goal.trims, goal.truncation) = (true, Some(filling_beside(next)));
-        }
-        self.best(&goal, &Room { limits, sizes, beside })
+        self.best(&frame.goal(range, direction), &Room { limits, sizes, beside })
     }
 }

@@ -40,21 +40,8 @@ impl Splitter {
             end = cutter.places.line_end_from(start).start;
             ink = cutter.places.skip(start..end, white);
         }
-        let goal = |start| Goal {
-            trims: true,
-            ends_well: true,
-            ..Goal::new(start..end, Direction::Forward, self.cut)
-        };
-        let line = if ink == end {
-            start..start
-        } else if ink > start
-            && let Some(cut) = self.fitting_end(cutter, &goal(start))?
-        {
-            start..cut
-        } else {
-            // Indentation that leaves no room goes.
-            ink..self.piece_end(cutter, &goal(ink))?
-        };
+        let goal = Goal { trims: true, ends_well: true, ..Goal::new(ink..end, Direction::Forward, self.cut) };
+        let line = if ink == end { start..start } else { self.piece_from(cutter, start, goal)? };
 
         let rest = cutter.places.skip(line.end.max(ink).min(end)..end, white);
         (cursor.start, cursor.end) = if rest < end {

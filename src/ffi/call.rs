@@ -7,7 +7,7 @@ use libc::c_char;
 
 use super::types::*;
 use crate::base::{Boundary, Direction, Error, Unit};
-use crate::cut::{Cut, Layout, Limits, Oversize, Side, Splitter};
+use crate::cut::{Cut, Format, Layout, Limits, Oversize, Side, Splitter};
 use crate::measure::Rounding;
 use crate::segment::{Alphabet, Classes};
 
@@ -70,7 +70,7 @@ pub fn report_size(result: crate::base::Result<usize>, needed: &mut usize) -> Ch
 /// cbindgen:ignore
 #[derive(Default)]
 pub struct Call {
-    taken: [Range<usize>; 8],
+    taken: [Range<usize>; 11],
     taken_count: usize,
 }
 
@@ -145,23 +145,55 @@ impl Call {
         limits.iter().try_fold(Limits::NONE, |all, limit| Ok(all.with(decode(limit.unit)?, limit.max)))
     }
 
+    /// The first `known` bytes of a splitter, and zeros for what an earlier version's lacks.
     #[inline(always)]
-    pub unsafe fn splitter(&mut self, pointer: *const textel_splitter) -> Checked<Splitter> {
+    unsafe fn options(
+        &mut self,
+        pointer: *const usize,
+        known: usize,
+    ) -> Checked<(Splitter, textel_formatting_splitter)> {
         // SAFETY: the caller vouches for the memory: the size, which comes first, and then as much as that says.
+        // Any bytes are a valid struct, and at most its size is copied.
         unsafe {
-            let size = self.input(pointer.cast::<usize>(), 1)?[0];
-            // A later version's options are welcome as long as they ask for nothing.
+            let size = self.input(pointer, 1)?[0];
             let is_possible = (size_of::<textel_splitter>()..=MAX_OPTIONS_SIZE).contains(&size);
             let bytes = self
                 .input(pointer.cast::<u8>(), if is_possible { size } else { Err(Error::InvalidArgument)? })?;
-            let options = *pointer;
-            if options.reserved != 0 || bytes[size_of::<textel_splitter>()..].iter().any(|&byte| byte != 0) {
+            let (ours, later) =
+                bytes.split_at(if size < known { size_of::<textel_splitter>() } else { known });
+            let mut options: textel_formatting_splitter = std::mem::zeroed();
+            ours.as_ptr().copy_to_nonoverlapping((&raw mut options).cast(), ours.len());
+            // Other options are welcome as long as they ask for nothing.
+            if options.reserved != 0 || later.iter().any(|&byte| byte != 0) {
                 return Err(Error::InvalidArgument.into());
             }
             let limits = self.limits(options.limits, options.limit_count)?;
             let splitter = Splitter::new(limits, decode(options.cut)?, decode(options.oversize)?);
             let splitter = splitter.with_overlap(decode(options.overlap.unit)?, options.overlap.max)?;
-            Ok(splitter.with_layout(decode(options.layout)?)?)
+            Ok((splitter.with_layout(decode(options.layout)?)?, options))
+        }
+    }
+
+    #[inline(always)]
+    pub unsafe fn splitter(&mut self, pointer: *const textel_splitter) -> Checked<Splitter> {
+        // SAFETY: the caller vouches for the memory.
+        Ok(unsafe { self.options(pointer.cast(), size_of::<textel_splitter>()) }?.0)
+    }
+
+    pub unsafe fn formatting<'a>(
+        &mut self,
+        pointer: *const textel_formatting_splitter,
+    ) -> Checked<(Splitter, Format<'a>)> {
+        // SAFETY: the caller vouches for the memory, and for what the options point to.
+        unsafe {
+            let (splitter, options) =
+                self.options(pointer.cast(), size_of::<textel_formatting_splitter>())?;
+            let first = self.text(options.first_indent, options.first_indent_len)?;
+            let format = Format::new().with_indent(first, self.text(options.indent, options.indent_len)?);
+            Ok((
+                splitter,
+                format.with_max_pieces(options.max_pieces, self.text(options.marker, options.marker_len)?),
+            ))
         }
     }
 
@@ -197,13 +229,13 @@ macro_rules! enumerations {
 }
 
 enumerations! {
-    Unit: Grapheme CodePoint Utf16 Utf8 Column ColumnCjk;
+    Unit: Grapheme CodePoint Utf16 Utf8 Column ColumnCjk Terminal TerminalCjk;
     Boundary: Grapheme CodePoint Word Sentence LineBreak NaturalWord NaturalSentence NaturalLineBreak;
     Direction: Forward Backward;
     Rounding: Down Up;
-    Cut: Grapheme CodePoint Word Sentence Wrap Newline Paragraph;
+    Cut: Grapheme CodePoint Word Sentence Wrap Newline Paragraph Markdown;
     Layout: Whole Trimmed Lines;
-    Oversize: Split Keep Fail;
+    Oversize: Split Keep Fail KeepWord;
     Side: End Start Middle;
 }
 

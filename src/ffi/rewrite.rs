@@ -157,3 +157,23 @@ pub unsafe extern "C" fn textel_replace_segments(
         report_size(crate::rewrite::replace_segments_into(text, kind, classes, replacement, out), needed)
     })
 }
+
+/// The text without its escape sequences, which is at most `len` units: what TEXTEL_UNIT_TERMINAL measures.
+///
+/// An ESC or U+009B that begins no finished sequence goes too, so the result has no sequence and can begin none.
+/// Tabs, line ends and other controls stay.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn textel_strip_escapes(
+    text: *const u16,
+    len: size_t,
+    out: *mut u16,
+    capacity: size_t,
+    needed: *mut size_t,
+) -> textel_status {
+    guard(|call| {
+        // SAFETY: the caller vouches for its pointers.
+        let (text, out, needed) =
+            unsafe { (call.text(text, len)?, call.output(out, capacity)?, call.result(needed)?) };
+        report_size(crate::rewrite::strip_escapes_into(text, out), needed)
+    })
+}

@@ -42,6 +42,11 @@ pub const TEXTEL_UNIT_UTF8: textel_unit = 3;
 pub const TEXTEL_UNIT_COLUMN: textel_unit = 4;
 /// The same where characters of ambiguous width are shown wide, as in East Asian terminals.
 pub const TEXTEL_UNIT_COLUMN_CJK: textel_unit = 5;
+/// Columns of text for a terminal: escape sequences take none and are never cut, and a tab reaches to the next
+/// multiple of 8 from the start of its line or piece. A limit in another unit beside it counts the sequences.
+pub const TEXTEL_UNIT_TERMINAL: textel_unit = 6;
+/// The same where characters of ambiguous width are shown wide.
+pub const TEXTEL_UNIT_TERMINAL_CJK: textel_unit = 7;
 
 /// A kind of boundary: a TEXTEL_BOUNDARY_ value.
 pub type textel_boundary = u32;
@@ -95,7 +100,7 @@ pub const TEXTEL_ROUNDING_DOWN: textel_rounding = 0;
 /// To the character's end.
 pub const TEXTEL_ROUNDING_UP: textel_rounding = 1;
 
-/// Where text may be cut: a TEXTEL_CUT_ value. For text that people read, take WRAP, NEWLINE or PARAGRAPH.
+/// Where text may be cut: a TEXTEL_CUT_ value. For text that people read, take WRAP or a later one.
 pub type textel_cut = u32;
 /// Between clusters.
 pub const TEXTEL_CUT_GRAPHEME: textel_cut = 0;
@@ -115,6 +120,10 @@ pub const TEXTEL_CUT_NEWLINE: textel_cut = 5;
 /// For messages, documents and chunks for search: after a blank line if the piece is a third full, or else after
 /// a sentence, or else as TEXTEL_CUT_NEWLINE.
 pub const TEXTEL_CUT_PARAGRAPH: textel_cut = 6;
+/// For Markdown, and for chat messages: before a heading, between blocks, between the rows of a table or the lines
+/// of code, after a sentence, a line or a clause, or else as TEXTEL_CUT_WRAP. Code, tables and links that fit a
+/// piece stay whole, and a heading stays with its text.
+pub const TEXTEL_CUT_MARKDOWN: textel_cut = 7;
 
 /// What becomes of the white space between pieces: a TEXTEL_LAYOUT_ value.
 pub type textel_layout = u32;
@@ -135,6 +144,8 @@ pub const TEXTEL_OVERSIZE_SPLIT: textel_oversize = 0;
 pub const TEXTEL_OVERSIZE_KEEP: textel_oversize = 1;
 /// Return TEXTEL_DOES_NOT_FIT.
 pub const TEXTEL_OVERSIZE_FAIL: textel_oversize = 2;
+/// As TEXTEL_OVERSIZE_KEEP, and so for a whole word: a run with no gap in it, such as a link.
+pub const TEXTEL_OVERSIZE_KEEP_WORD: textel_oversize = 3;
 
 /// The part of a text that truncation leaves out: a TEXTEL_SIDE_ value.
 pub type textel_side = u32;
@@ -184,7 +195,9 @@ pub struct textel_truncation {
     pub marker_len: size_t,
 }
 
-/// How to split text. Start from all zeros, which ask for nothing, and set `size`.
+/// The start of C's `textel_splitter`: the options for ranges. [`textel_formatting_splitter`] is all of it, since
+/// more fields here would break the Rust programs that name each.
+/// cbindgen:ignore
 #[repr(C)]
 #[derive(Clone, Copy, Debug)]
 pub struct textel_splitter {
@@ -204,6 +217,43 @@ pub struct textel_splitter {
     pub layout: textel_layout,
     /// 0.
     pub reserved: u32,
+}
+
+/// How to split text. Start from all zeros, which ask for nothing, and set `size`.
+#[repr(C)]
+#[derive(Clone, Copy, Debug)]
+pub struct textel_formatting_splitter {
+    /// `sizeof(textel_splitter)`. It lets later versions add options.
+    pub size: size_t,
+    /// What each piece is within.
+    pub limits: *const textel_limit,
+    /// The number of limits.
+    pub limit_count: size_t,
+    /// Where to cut.
+    pub cut: textel_cut,
+    /// What to do with a cluster that is over a limit by itself.
+    pub oversize: textel_oversize,
+    /// How much of the piece before each begins with, as in textel_windows(). A `max` of 0 is none.
+    pub overlap: textel_limit,
+    /// What becomes of white space.
+    pub layout: textel_layout,
+    /// 0.
+    pub reserved: u32,
+    /// What goes before the first piece. This and the rest are for textel_format_pieces(): the calls that give
+    /// ranges refuse them.
+    pub first_indent: *const u16,
+    /// Its length.
+    pub first_indent_len: size_t,
+    /// What goes before each of the other pieces.
+    pub indent: *const u16,
+    /// Its length.
+    pub indent_len: size_t,
+    /// What ends the last of `max_pieces`, if text is left out.
+    pub marker: *const u16,
+    /// Its length.
+    pub marker_len: size_t,
+    /// The most pieces to give. 0 is any number.
+    pub max_pieces: size_t,
 }
 
 /// A limit in a measure of the caller's own: tokens, SMS septets, pixels. Set it to all zeros, then set `max`.

@@ -2,6 +2,7 @@
 
 use crate::base::{Boundary, Error, Result, Text, Unit, buffer, utf16};
 use crate::measure::count::{advance, measure};
+use crate::measure::terminal::{Shown, TerminalPosition};
 use crate::segment::query::Navigator;
 use crate::segment::runs::cluster_end;
 use crate::unicode::look_back::FlagAnchor;
@@ -19,7 +20,7 @@ pub enum Rounding {
 ///
 /// An offset inside a code point is rounded to its start or end. So is one inside a cluster, when `to` is
 /// [`Unit::Grapheme`] or either is columns. Clusters of no width share a column: down goes to the last place
-/// at or before it, and up to the first at or after it.
+/// at or before it, and up to the first at or after it. For a terminal, escape sequences are like those clusters.
 ///
 /// # Errors
 /// [`Error::OutOfRange`] if `offset` is past the end.
@@ -52,16 +53,33 @@ pub fn convert_offsets<T: Text + ?Sized>(
     if !offsets.is_sorted() {
         return Err(Error::InvalidArgument);
     }
-    let (mut source, mut target) = (Position::start(from), Position::start(to));
+    let shown = (from.is_terminal() || to.is_terminal()).then(|| Shown::new(text));
+    let [mut source, mut target] = [from, to].map(|unit| match &shown {
+        Some(shown) if unit.is_terminal() => Place::Terminal(TerminalPosition::start(shown, unit)),
+        _ => Place::Plain(Position::start(unit)),
+    });
     let mut last = None;
     for (slot, &offset) in out.iter_mut().zip(offsets) {
-        *slot = match last {
-            Some((same, converted)) if same == offset => converted,
-            _ => target.amount_at(text, source.locate(text, offset, rounding)?, rounding),
+        if let Some((_, converted)) = last.filter(|&(same, _)| same == offset) {
+            *slot = converted;
+            continue;
+        }
+        let at = match &mut source {
+            Place::Plain(source) => source.locate(text, offset, rounding)?,
+            Place::Terminal(source) => source.locate(offset, rounding)?,
+        };
+        *slot = match &mut target {
+            Place::Plain(target) => target.amount_at(text, at, rounding),
+            Place::Terminal(target) => target.amount_at(at, rounding),
         };
         last = Some((offset, *slot));
     }
     Ok(())
+}
+
+enum Place<'a, T: ?Sized> {
+    Plain(Position),
+    Terminal(TerminalPosition<'a, T>),
 }
 
 /// A place between two characters, in code units and in `unit`. It only moves forwards.

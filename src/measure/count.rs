@@ -4,6 +4,7 @@ use std::ops::{ControlFlow, Range};
 
 use crate::base::{Boundary, Text, Unit, utf16};
 use crate::measure::columns;
+use crate::measure::terminal::{self, Ruler};
 use crate::scan::{Advance, kernel};
 use crate::segment::list::count_starts;
 use crate::segment::runs;
@@ -17,10 +18,11 @@ use crate::segment::runs;
 /// ```
 #[inline]
 pub fn count<T: Text + ?Sized>(text: &T, unit: Unit) -> usize {
-    measure(text, 0..text.code_units(), unit)
+    if unit.is_terminal() { terminal::count(text, unit) } else { measure(text, 0..text.code_units(), unit) }
 }
 
-/// The length of `range`, taken as a text of its own. Here and below, it holds whole code points.
+/// The length of `range`, taken as a text of its own. Here and below, it holds whole code points, and for a
+/// terminal no escape sequences.
 #[inline]
 pub(crate) fn measure<T: Text + ?Sized>(text: &T, range: Range<usize>, unit: Unit) -> usize {
     match unit {
@@ -40,6 +42,7 @@ pub(crate) fn advance<T: Text + ?Sized>(text: &T, range: Range<usize>, unit: Uni
             Advance { units, amount: units }
         }
         Unit::Column | Unit::ColumnCjk => columns::reach(text, range, unit == Unit::ColumnCjk, max).clusters,
+        Unit::Terminal | Unit::TerminalCjk => Ruler::reach(text, range, unit, max).clusters,
         _ => advance_by_kernel(text, range, unit, max),
     }
 }

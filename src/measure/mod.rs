@@ -5,6 +5,7 @@
 pub(crate) mod columns;
 mod convert;
 pub(crate) mod count;
+pub(crate) mod terminal;
 
 pub use convert::{Rounding, convert_offset, convert_offsets};
 pub use count::count;

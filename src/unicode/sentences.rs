@@ -14,13 +14,7 @@ pub const OTHER_SIGNS: [char; 7] = ['\u{B}', '\u{C}', '…', ';', '\u{37E}', ':'
 /// Whether the whole text has a sentence boundary at `at`, which is between two of its code points.
 #[inline]
 pub fn is_boundary<T: Text + ?Sized>(text: &T, at: usize) -> bool {
-    may_end(text, at) && ends(text, at, false)
-}
-
-/// The same with line ends read as spaces, as in text that was wrapped by hand.
-#[inline]
-pub fn is_boundary_across_lines<T: Text + ?Sized>(text: &T, at: usize) -> bool {
-    may_end(text, at) && ends(text, at, true)
+    may_end(text, at) && ends(text, at)
 }
 
 #[inline]
@@ -30,11 +24,8 @@ fn may_end<T: Text + ?Sized>(text: &T, at: usize) -> bool {
 
 /// A sentence ends only after a paragraph or after `terminator Close* Sp*`. The window holds one of each run.
 #[inline(never)]
-fn ends<T: Text + ?Sized>(text: &T, at: usize, across_lines: bool) -> bool {
-    let read = |code_point| match TABLE.get(code_point) {
-        class if across_lines && class & SEPARATOR != 0 => (u32::from(' '), SPACE),
-        class => (code_point, class),
-    };
+fn ends<T: Text + ?Sized>(text: &T, at: usize) -> bool {
+    let read = |code_point| (code_point, TABLE.get(code_point));
     let ((_, last), (after, next)) =
         (read(utf16::code_point_before(text, at)), read(utf16::code_point_at(text, at)));
     if last & SEPARATOR != 0 {

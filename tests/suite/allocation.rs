@@ -3,11 +3,12 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use textel::Error;
+use textel::{Cut, Error, Limits, Oversize, Side, Unit};
 
 use crate::support::abi::{Caller, IN_LIBRARY};
-use crate::support::draw::FAMILIES;
-use crate::support::operation::Operation;
+use crate::support::draw::{Choices, FAMILIES, Family};
+use crate::support::laws;
+use crate::support::operation::{Operation, Splitting, Truncating, utf16};
 use crate::{scaled, seeded};
 
 thread_local! {
@@ -46,7 +47,20 @@ unsafe impl GlobalAlloc for Rationed {
 fn may_allocate(operation: &Operation) -> bool {
     use Operation::*;
     matches!(operation, Fold(_) | Equivalent(..) | CountDistinct(_) | Distinct(_) | Find(..) | FindAll(_))
-        || matches!(operation, Search(_) | CountDistinctLetters(..))
+        || matches!(operation, Search(_) | CountDistinctLetters(..) | Format(_))
+        || matches!(operation, Truncate(how) if how.limits.max(Unit::Terminal).is_some())
+}
+
+fn for_a_terminal(choices: &mut Choices) -> [Operation; 5] {
+    let (limits, cut) = (Limits::NONE.with(Unit::Terminal, 20), Cut::Markdown);
+    let how = Splitting { limits, cut, oversize: Oversize::KeepWord, overlap: (Unit::Utf16, 0) };
+    [
+        Operation::StripEscapes,
+        Operation::Count(Unit::Terminal),
+        Operation::Laid(how, textel::Layout::Trimmed, 2),
+        Operation::Truncate(Truncating { limits, cut, side: Side::Middle, marker: utf16("…") }),
+        Operation::Format(laws::formatting(choices, how, textel::Layout::Trimmed)),
+    ]
 }
 
 #[test]
@@ -54,8 +68,13 @@ fn each_allocation_may_fail_and_all_are_freed() {
     let (mut caller, mut choices, mut refusals) = (Caller::default(), seeded(8), 0);
     caller.capacity_spread = 0;
     for family in FAMILIES.repeat(scaled(300, 60, 30)) {
-        let text = choices.text(family);
-        for operation in choices.operations(family, &text) {
+        let mut text = choices.text(family);
+        let mut operations = choices.operations(family, &text);
+        if family == Family::Cutting {
+            text.extend(utf16("\n\x1B[1m- a\tb\n```\nc\nd\n"));
+            operations.extend(for_a_terminal(&mut choices));
+        }
+        for operation in operations {
             GRANTS.set(usize::MAX);
             let expected = caller.run(&operation, &text);
             let requests = usize::MAX - GRANTS.get();

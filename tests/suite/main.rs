@@ -14,6 +14,7 @@ mod cut;
 mod exhaustive;
 mod huge;
 mod layout;
+mod markdown;
 mod memory;
 mod official;
 mod outside;
@@ -22,6 +23,7 @@ mod prose;
 mod released;
 mod rust_api;
 mod sentences;
+mod terminal;
 mod vectors;
 mod work;
 

@@ -30,6 +30,10 @@ impl Arguments<'_> {
         self.0.iter().any(|(key, _)| *key == name).then(|| self.number(name))
     }
 
+    fn optional_text(&self, name: &str) -> Vec<u16> {
+        self.0.iter().find(|(key, _)| *key == name).map_or(Vec::new(), |(_, value)| outside::text(value))
+    }
+
     fn classes(&self) -> Classes {
         let bit = |name| {
             ["letter", "number", "emoji", "pictograph", "space", "other"]
@@ -49,22 +53,25 @@ impl Arguments<'_> {
     }
 
     fn limits(&self) -> Limits {
-        let limits = self.0.iter().filter_map(|(key, max)| Some((named(&UNITS, key)?, max.parse().unwrap())));
+        let limits =
+            self.0.iter().filter_map(|(key, max)| Some((named(&ALL_UNITS, key)?, max.parse().unwrap())));
         limits.fold(Limits::NONE, |limits, (unit, max)| limits.with(unit, max))
     }
 
     fn operation(&self, name: &str, text_column: &str) -> Operation {
         use Operation::*;
-        let (limits, cut, kind) = (self.limits(), self.choice("cut", &CUTS), self.choice("kind", &ALL_KINDS));
+        let (limits, cut, kind) =
+            (self.limits(), self.choice("cut", &ALL_CUTS), self.choice("kind", &ALL_KINDS));
         let (level, language) =
             (|| self.choice("equivalence", &EQUIVALENCES), self.get("language").to_owned());
-        let oversize = || self.choice("oversize", &OVERSIZES);
+        let oversize = || self.choice("oversize", &ALL_OVERSIZES);
         let truncating =
             || Truncating { limits, cut, side: self.choice("side", &SIDES), marker: self.text("marker") };
         let splitting = || {
             let overlap = self.get("overlap").split_once(':');
-            let overlap = overlap
-                .map_or((Unit::Utf16, 0), |(unit, max)| (named(&UNITS, unit).unwrap(), max.parse().unwrap()));
+            let overlap = overlap.map_or((Unit::Utf16, 0), |(unit, max)| {
+                (named(&ALL_UNITS, unit).unwrap(), max.parse().unwrap())
+            });
             Splitting { limits, cut, oversize: oversize(), overlap }
         };
         let call = match name {
@@ -77,15 +84,24 @@ impl Arguments<'_> {
             "replace_segments" => Replace(kind, self.classes(), self.text("replacement")),
             "plan_truncation" => PlanTruncation(truncating()),
             "pieces" => Laid(splitting(), self.choice::<Layout>("layout", &LAYOUTS), 2),
-            "count" => Count(self.choice("unit", &UNITS)),
+            "strip_escapes" => StripEscapes,
+            "format" => Format(Formatting {
+                how: splitting(),
+                layout: self.choice("layout", &LAYOUTS),
+                first_indent: self.optional_text("first_indent"),
+                indent: self.optional_text("indent"),
+                max_pieces: self.optional_number("max_pieces").unwrap_or(0),
+                marker: self.optional_text("marker"),
+            }),
+            "count" => Count(self.choice("unit", &ALL_UNITS)),
             "boundaries" => Boundaries(kind),
             "is_boundary" => Ask(Query::Is, kind, self.number("offset")),
             "floor" | "ceil" | "next" | "previous" => {
                 Ask(named(&QUERIES, name).unwrap(), kind, self.number("offset"))
             }
             "convert" => Convert {
-                from: self.choice("from", &UNITS),
-                to: self.choice("to", &UNITS),
+                from: self.choice("from", &ALL_UNITS),
+                to: self.choice("to", &ALL_UNITS),
                 rounding: self.choice("rounding", &ROUNDINGS),
                 offsets: vec![self.number("offset")],
             },
@@ -136,8 +152,9 @@ fn written(operation: &Operation, text: &[u16], outcome: Outcome) -> String {
     }
     let write = |number: usize| match operation {
         Ask(Query::Is, ..) | IsMandatory(_) | Equivalent(..) => (number == 1).to_string(),
-        Truncate(_) | Replace(..) | Reverse | Fold(_) | ToUtf32 | FromUtf32(_) | Repair
-        | ReverseLetters(_) => {
+        Format(_) if number == PIECE_END => "|".to_owned(),
+        Format(_) | StripEscapes | Truncate(_) | Replace(..) | Reverse | Fold(_) | ToUtf32 | FromUtf32(_)
+        | Repair | ReverseLetters(_) => {
             format!("{number:04X}")
         }
         Compare(_) => (number as isize).to_string(),

@@ -3,7 +3,7 @@
 use textel::{Boundary, Limits, Rounding, Unit};
 
 use crate::support::api::{self, Rope};
-use crate::support::hostile;
+use crate::support::hostile::{self, Growth};
 use crate::support::operation::*;
 
 fn reads(operation: &Operation, text: &[u16]) -> Option<usize> {
@@ -15,14 +15,9 @@ fn reads(operation: &Operation, text: &[u16]) -> Option<usize> {
 fn ten_times_the_text_is_about_ten_times_the_work() {
     let len = 1_200;
     let mut failures = Vec::new();
-    for (index, ((name, short), (_, long))) in
-        hostile::texts(len).into_iter().zip(hostile::texts(10 * len)).enumerate()
-    {
-        let (operations, step) = (
-            hostile::operations(&short).into_iter().zip(hostile::operations(&long)),
-            crate::scaled(1, 17, 59),
-        );
-        for (on_short, on_long) in &operations.skip(index % step).step_by(step).collect::<Vec<_>>() {
+    for (index, Growth { name, texts: [short, long], calls }) in hostile::growths(len).enumerate() {
+        let step = crate::scaled(1, 17, 59);
+        for [on_short, on_long] in calls.iter().skip(index % step).step_by(step) {
             let Some((less, more)) = reads(on_short, &short).zip(reads(on_long, &long)) else { continue };
             // A measure is asked a logarithmic number of times.
             if more > if matches!(on_short, Operation::Weighed { .. }) { 15 } else { 12 } * less + 100 {

@@ -136,7 +136,7 @@ impl Caller {
 
     pub fn limits(&mut self, limits: Limits) -> (*const textel_limit, usize) {
         let given = |unit| Some(textel_limit { unit: unit as u32, max: limits.max(unit)? });
-        let limits: Vec<_> = UNITS.into_iter().filter_map(given).collect();
+        let limits: Vec<_> = ALL_UNITS.into_iter().filter_map(given).collect();
         (self.limits.place(&limits, self.edge), limits.len())
     }
 
@@ -264,6 +264,7 @@ impl Caller {
             | Windows(_)
             | Pieces(..)
             | Laid(..)
+            | Format(_)
             | Weighed { .. } => self.cut(operation, text, len),
             Settled(kind) => self.number(|at| textel_settled_boundary(text, len, kind as u32, at)),
             Tokens(kind, token_len) => self.tokens(text, len, kind as u32, token_len),
@@ -304,6 +305,7 @@ impl Caller {
                     )
                 })
             }
+            StripEscapes => self.list(|out, cap, n| textel_strip_escapes(text, len, out, cap, n)),
             Reverse => self.list(|out, cap, n| textel_reverse(text, len, out, cap, n)),
             Fold(level) => self.list(|out, cap, n| textel_fold(text, len, level as u32, out, cap, n)),
             Equivalent(level, ref other) => {

@@ -108,6 +108,16 @@ pub fn run(operation: &Operation, text: &Rope) -> Option<Outcome> {
         }
         Windows(how) | Pieces(how, _) => windows(text, how, Layout::Whole),
         Laid(how, layout, _) => windows(text, how, layout),
+        Format(ref call) => {
+            let format = textel::Format::new()
+                .with_indent(&call.first_indent, &call.indent)
+                .with_max_pieces(call.max_pieces, &call.marker);
+            let formatted =
+                splitter(call.how, call.layout).and_then(|splitter| splitter.format(text, format));
+            formatted.map(|all| {
+                all.pieces().flat_map(|piece| [widen(piece.as_slice()), vec![PIECE_END]].concat()).collect()
+            })
+        }
         Weighed { max, overlap_max, ref call } => Measure::new(max, weight)
             .with_overlap(overlap_max)
             .and_then(|measure| measured(call, text, measure)),

@@ -24,6 +24,38 @@ impl Caller {
         self.options.place(&[splitter], self.edge)
     }
 
+    unsafe fn formatted(&mut self, format: &Formatting, text: *const u16, len: usize) -> Outcome {
+        let ranges = *self.splitter(format.how, format.layout);
+        let (texts, _) = self.other(&[&format.first_indent[..], &format.indent, &format.marker].concat());
+        let splitter = textel_formatting_splitter {
+            size: size_of::<textel_formatting_splitter>(),
+            limits: ranges.limits,
+            limit_count: ranges.limit_count,
+            cut: ranges.cut,
+            oversize: ranges.oversize,
+            overlap: ranges.overlap,
+            layout: ranges.layout,
+            reserved: 0,
+            first_indent: texts,
+            first_indent_len: format.first_indent.len(),
+            indent: texts.add(format.first_indent.len()),
+            indent_len: format.indent.len(),
+            marker: texts.add(format.first_indent.len() + format.indent.len()),
+            marker_len: format.marker.len(),
+            max_pieces: format.max_pieces,
+        };
+        // There are no more pieces than units.
+        let (splitter, ends) = (self.options.place(&[splitter], self.edge), self.state.room(len, self.edge));
+        let count = self.flag.room(1, self.edge);
+        let units = self
+            .list(|out, cap, n| textel_format_pieces(text, len, splitter, out, cap, ends, len, n, count))?;
+        let (ends, mut start) = (read(ends, if self.unsteady { 0 } else { *count }), 0);
+        Ok(ends
+            .into_iter()
+            .flat_map(|end| [&units[std::mem::replace(&mut start, end)..end], &[PIECE_END]].concat())
+            .collect())
+    }
+
     /// Calls `batch` with a cursor and room for `size` pieces until it writes none.
     unsafe fn pieces(
         &mut self,
@@ -178,6 +210,7 @@ impl Caller {
                     )
                 })
             }
+            Format(ref format) => self.formatted(format, text, len),
             Laid(how, layout, size) => {
                 let splitter = self.splitter(how, layout);
                 self.pieces(len, size, |cursor, out, n| {

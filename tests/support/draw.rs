@@ -44,9 +44,28 @@ const LINES: &str = "aa11    \n\r\u{B}\u{200B}\u{301}\u{200D}\u{2060}\u{A0}\u{16
 const LOOKS: &str = "a1#±α漢ｶﾞ❤©⌚☝🕐🚀ℹ\u{FE0F}\u{FE0F}\u{FE0E}\u{20E3}\u{200D}\u{1F3FD}\u{301}\u{200B}\u{115F}\u{1161}\
     कि\u{94D}ท\u{E35}ـ\u{64E}\u{D4E}\u{600}\u{E0100}";
 /// What the cuts for readers look for.
-const PHRASES: [&str; 19] = [
-    "\n\n", "\r\n", "\n \t\n", ". ", ". A", "Dr. ", "\n1. ", " J. ", "? ", "word ", "ab", "。", ", ", " — ",
-    "\n  ", "é.", " :( ", "a://", "\u{A0}: ",
+const PHRASES: [&str; 21] = [
+    "\n\n",
+    "\r\n",
+    "\n \t\n",
+    ". ",
+    ". A",
+    "Dr. ",
+    "\n1. ",
+    " J. ",
+    "? ",
+    "word ",
+    "ab",
+    "。",
+    ", ",
+    " — ",
+    "\n  ",
+    "é.",
+    " :( ",
+    "a://",
+    "แมวกินปลา",
+    " ।",
+    "\u{A0}: ",
 ];
 /// What the natural rules look for, with `~` between.
 const TOKENS: &str = ".~.~. ~. ~. ~. ~ ~ ~ ~\n~\n~\n\n~\r\n~\u{C}~\u{A0}~!~?~? ~…~...~。~।~𑅁~「~」~\"~“~”~»~«~'~’~(~)~[1]~*~- ~-- ~— ~• ~\

@@ -58,7 +58,106 @@ pub fn texts(len: usize) -> Vec<(&'static str, Vec<u16>)> {
     texts
 }
 
-/// Every operation, in the ways that make it work hardest. The list has the same shape for any text.
+/// The like for terminals and Markdown. `…` in a start stands for a run of letters, half as long as the text.
+const MARKED_UP: [(&str, &str, &str); 24] = [
+    ("unfinished strings", "", "\x1B]a"),
+    ("an unfinished string", "\x1B]", "a "),
+    ("unfinished parameters", "\x1B[", "1;"),
+    ("colour changes", "", "\x1B[31m\x1B[0m"),
+    ("a colour for each letter", "", "\u{9B}31ma"),
+    ("coloured flags", "", "\x1B[1m\u{1F1E8}"),
+    ("bells", "\x1B[m", "a\x07"),
+    ("a huge link", "\x1B]8;;…\x07", "a "),
+    ("tabs", "a\x1B[m", "\t"),
+    ("cells between tabs", "", "a\t"),
+    ("an unclosed fence", "```\n", "a\n"),
+    ("a huge opening line", "```…\n", "a\n"),
+    ("blank lines in a fence", "> ```\n", ">\n"),
+    ("rows", "a|b\n-|-\n", "c|d\n"),
+    ("a huge header", "…|b\n-|-\n", "c|d\n"),
+    ("nested quotations", "", "> "),
+    ("nested items", "", "- "),
+    ("headings", "", "# a\n"),
+    ("unclosed front matter", "---\n", "a\n"),
+    ("an unclosed comment", "<!--", "- \n"),
+    ("square brackets", "", "["),
+    ("unclosed links", "", "[a]( "),
+    ("backticks", "a", "`"),
+    ("runs of backticks", "a", "` `` ``` "),
+];
+
+pub fn marked_up_texts(len: usize) -> Vec<(&'static str, Vec<u16>)> {
+    let build = |(name, start, repeated): (_, &str, _)| {
+        let start = utf16(&start.replace('…', &"x".repeat(len / 2)));
+        (name, start.into_iter().chain(utf16(repeated).into_iter().cycle()).take(len).collect())
+    };
+    MARKED_UP.map(build).into()
+}
+
+/// The calls for terminals and Markdown.
+pub fn marked_up_operations(text: &[u16]) -> Vec<Operation> {
+    use Operation::*;
+    let (len, unit) = (text.len(), Unit::Terminal);
+    let convert = |from, to| {
+        let offsets = (0..textel::count(text, from)).step_by(3).collect();
+        Convert { from, to, rounding: Rounding::Up, offsets }
+    };
+    let mut all = vec![StripEscapes, Count(unit), convert(unit, Unit::Utf16), convert(Unit::Utf16, unit)];
+    for (unit, cut) in [(unit, Cut::Wrap), (unit, Cut::Markdown), (Unit::Utf16, Cut::Markdown)] {
+        let [tight, half] = [30, len / 2].map(|max| Limits::NONE.with(unit, max));
+        all.extend([Fit(half, cut), FitSuffix(half, cut)]);
+        all.extend(SIDES.map(|side| Truncate(Truncating { limits: half, cut, side, marker: utf16("…") })));
+        for (layout, oversize, overlap) in [
+            (Layout::Whole, Oversize::Split, 0),
+            (Layout::Trimmed, Oversize::Split, 10),
+            (Layout::Trimmed, Oversize::KeepWord, 0),
+            (Layout::Lines, Oversize::Split, 0),
+        ] {
+            let how = Splitting { limits: tight, cut, oversize, overlap: (unit, overlap) };
+            let format = |indent: Vec<u16>| {
+                Format(Formatting {
+                    how,
+                    layout,
+                    first_indent: Vec::new(),
+                    indent,
+                    max_pieces: 0,
+                    marker: Vec::new(),
+                })
+            };
+            all.extend([Laid(how, layout, 2), format(utf16("  ")), format(vec![0x20; len])]);
+        }
+    }
+    let how =
+        Splitting { limits: Limits::NONE, cut: Cut::Markdown, oversize: Oversize::Split, overlap: (unit, 0) };
+    all.push(Weighed { max: 30, overlap_max: 10, call: Box::new(Laid(how, Layout::Trimmed, 1)) });
+    all
+}
+
+/// A text at two lengths, and each call on both.
+pub struct Growth {
+    pub name: &'static str,
+    pub texts: [Vec<u16>; 2],
+    pub calls: Vec<[Operation; 2]>,
+}
+
+/// Each text at `len` units and at ten times that.
+pub fn growths(len: usize) -> impl Iterator<Item = Growth> {
+    let both = move |texts: fn(usize) -> Vec<_>, is_marked_up: bool| {
+        texts(len).into_iter().zip(texts(10 * len)).map(
+            move |((name, short), (_, long)): ((_, Vec<_>), _)| {
+                let calls = |text: &[u16]| {
+                    [marked_up_operations(text), if is_marked_up { Vec::new() } else { operations(text) }]
+                        .concat()
+                };
+                let calls = calls(&short).into_iter().zip(calls(&long)).map(Into::into).collect();
+                Growth { name, texts: [short, long], calls }
+            },
+        )
+    };
+    both(texts, false).chain(both(marked_up_texts, true))
+}
+
+/// Every other operation, in the ways that make it work hardest. The list has the same shape for any text.
 pub fn operations(text: &[u16]) -> Vec<Operation> {
     use Operation::*;
     let len = text.len();
@@ -163,10 +262,10 @@ fn pairs_of_limits(len: usize) -> Vec<Operation> {
     };
     let weighed = |max, limits| Operation::Weighed { max, overlap_max: 0, call: Box::new(split(limits)) };
     let mut all = Vec::new();
-    for (unit, loose) in UNITS.into_iter().flat_map(|unit| [(unit, 30), (unit, 4 * len)]) {
+    for (unit, loose) in ALL_UNITS.into_iter().flat_map(|unit| [(unit, 30), (unit, 4 * len)]) {
         let [tight, loose_limit] = [13, loose].map(|max| Limits::NONE.with(unit, max));
         all.extend([weighed(13, loose_limit), weighed(loose, tight)]);
-        let others = UNITS.into_iter().filter(|&other| other != unit);
+        let others = ALL_UNITS.into_iter().filter(|&other| other != unit);
         all.extend(others.map(|other| split(tight.with(other, loose))));
     }
     all

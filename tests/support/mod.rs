@@ -9,6 +9,7 @@ pub mod cutting;
 pub mod draw;
 pub mod guarded;
 pub mod hostile;
+pub mod laws;
 pub mod model;
 pub mod operation;
 pub mod searching;

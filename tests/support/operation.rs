@@ -23,6 +23,12 @@ pub const ROUNDINGS: [Rounding; 2] = [Rounding::Down, Rounding::Up];
 pub const CUTS: [Cut; 7] =
     [Cut::Grapheme, Cut::CodePoint, Cut::Word, Cut::Sentence, Cut::Wrap, Cut::Newline, Cut::Paragraph];
 pub const OVERSIZES: [Oversize; 3] = [Oversize::Split, Oversize::Keep, Oversize::Fail];
+// The lists above have what the model knows in any text. These have the rest too, for which there are laws.
+pub const ALL_UNITS: [Unit; 8] =
+    [UNITS[0], UNITS[1], UNITS[2], UNITS[3], UNITS[4], UNITS[5], Unit::Terminal, Unit::TerminalCjk];
+pub const ALL_CUTS: [Cut; 8] = [CUTS[0], CUTS[1], CUTS[2], CUTS[3], CUTS[4], CUTS[5], CUTS[6], Cut::Markdown];
+pub const ALL_OVERSIZES: [Oversize; 4] =
+    [Oversize::Split, Oversize::Keep, Oversize::Fail, Oversize::KeepWord];
 pub const SIDES: [Side; 3] = [Side::End, Side::Start, Side::Middle];
 pub const QUERIES: [Query; 5] = [Query::Is, Query::Floor, Query::Ceil, Query::Next, Query::Previous];
 
@@ -50,6 +56,19 @@ pub struct Truncating {
     pub side: Side,
     pub marker: Vec<u16>,
 }
+
+#[derive(Clone, Debug)]
+pub struct Formatting {
+    pub how: Splitting,
+    pub layout: Layout,
+    pub first_indent: Vec<u16>,
+    pub indent: Vec<u16>,
+    pub max_pieces: usize,
+    pub marker: Vec<u16>,
+}
+
+/// It follows the units of each formatted piece.
+pub const PIECE_END: usize = 0x1_0000;
 
 #[derive(Clone, Debug)]
 pub enum Operation {
@@ -94,6 +113,8 @@ pub enum Operation {
         overlap_max: usize,
         call: Box<Operation>,
     },
+    Format(Formatting),
+    StripEscapes,
     Reverse,
     Fold(Equivalence),
     Equivalent(Equivalence, Vec<u16>),

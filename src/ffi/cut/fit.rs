@@ -7,7 +7,7 @@ use crate::ffi::call::{decode, guard, report_size};
 use crate::ffi::types::*;
 
 /// The end of the longest prefix that is within the limits and ends at a `cut`. It may be 0.
-/// The cost follows the answer, not the length of the text.
+/// The cost follows the answer, not the length of the text, but a terminal limit reads the whole text once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn textel_fit(
     text: *const u16,
@@ -50,14 +50,17 @@ pub unsafe extern "C" fn textel_fit_suffix(
 /// The text shortened to the limits, with the marker in the place of what is left out.
 ///
 /// Text that fits comes back untouched. The marker counts toward the limits; if it is over one by itself, it
-/// is left out and the text has all the room. A capacity of `len + marker_len` is always enough.
+/// is left out and the text has all the room. A capacity of `len + marker_len` is enough, but for a terminal limit.
 ///
-/// With WRAP, NEWLINE and PARAGRAPH, a place other than a gap between words counts only if it keeps half of the
+/// With WRAP and the later cuts, a place other than a gap between words counts only if it keeps half of the
 /// room. White space at the cut is neither measured nor kept. Commas, colons, full stops, dashes and opening
 /// brackets go from before the marker, unless it is empty or begins with white space.
 ///
 /// With WORD and SENTENCE, white space next to the marker goes too, and where only white space and punctuation
 /// would be left, the next finer cut is taken.
+///
+/// With a terminal limit it allocates. The escape sequences of the part left out go, and styles are opened and closed
+/// so that what stays looks as it did. The marker has the style of the character before it, or else of the one after.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn textel_truncate(
     text: *const u16,
@@ -83,12 +86,11 @@ pub unsafe extern "C" fn textel_truncate(
                 call.result(needed)?,
             )
         };
-        let plan = crate::cut::plan_truncation(text, limits, decode(cut)?, decode(side)?, marker);
-        report_size(plan.write(text, marker, out), needed)
+        report_size(crate::cut::truncate_into(text, limits, decode(cut)?, decode(side)?, marker, out), needed)
     })
 }
 
-/// What textel_truncate() would keep, without copying it.
+/// What textel_truncate() would keep, without copying it. Joined, the parts may leave a terminal's style open.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn textel_plan_truncation(
     text: *const u16,

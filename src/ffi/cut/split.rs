@@ -2,7 +2,7 @@
 
 use libc::size_t;
 
-use crate::base::buffer::Filler;
+use crate::base::buffer::{self, Filler};
 use crate::cut::{Cursor, Splitter};
 use crate::ffi::call::{Checked, Wide, decode, guard, report_size};
 use crate::ffi::types::*;
@@ -140,6 +140,47 @@ pub unsafe extern "C" fn textel_pieces(
             )
         };
         next_pieces(text, &splitter, cursor, out, written)
+    })
+}
+
+/// The pieces of textel_pieces() as text that stands on its own, one after another in `out`: piece i ends at
+/// `ends[i]`. Both `needed` and `ends_needed` receive their sizes if either buffer is too small. It allocates.
+///
+/// - With a terminal limit, each has the style that is open at its start and closes it, and tabs become spaces.
+/// - With TEXTEL_CUT_MARKDOWN, a fence is closed and opened again, and a table's header repeated.
+/// - With TEXTEL_LAYOUT_LINES, a line's later pieces hang under its text.
+///
+/// These and the splitter's indents count toward the limits, and are left out where they would take more than half
+/// of one. A result longer than TEXTEL_MAX_LEN is TEXTEL_TOO_LONG.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn textel_format_pieces(
+    text: *const u16,
+    len: size_t,
+    splitter: *const textel_formatting_splitter,
+    out: *mut u16,
+    capacity: size_t,
+    ends: *mut u32,
+    ends_capacity: size_t,
+    needed: *mut size_t,
+    ends_needed: *mut size_t,
+) -> textel_status {
+    guard(|call| {
+        // SAFETY: the caller vouches for its pointers.
+        let (text, (splitter, format), out, ends, needed, ends_needed) = unsafe {
+            (
+                call.text(text, len)?,
+                call.formatting(splitter)?,
+                call.output(out, capacity)?,
+                call.output(ends, ends_capacity)?,
+                call.result(needed)?,
+                call.result(ends_needed)?,
+            )
+        };
+        let formatted = splitter.format(text, format)?;
+        (*needed, *ends_needed) = (formatted.text().len(), formatted.ends().len());
+        buffer::first(out, *needed)?.copy_from_slice(formatted.text());
+        buffer::first(ends, *ends_needed)?.copy_from_slice(formatted.ends());
+        Ok(())
     })
 }
 

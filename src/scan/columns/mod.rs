@@ -1,5 +1,6 @@
 //! The kernels for columns.
 
+pub mod escapes;
 mod tally;
 mod widths;
 

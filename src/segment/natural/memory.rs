@@ -6,7 +6,7 @@ use crate::unicode::look_back::FlagAnchor;
 /// It belongs to one text and one kind.
 pub struct Memory {
     /// Words and lines pair flags up across marks, and clusters do not, so these need an anchor of their own.
-    pub(super) cluster_flags: FlagAnchor,
+    pub cluster_flags: FlagAnchor,
     pub(super) divided: Recent,
 }
 

@@ -18,7 +18,8 @@ struct Room(Limits, Option<usize>);
 impl Room {
     /// Each limit, and what `text` takes of it.
     fn uses(self, text: &[u16]) -> impl Iterator<Item = (usize, usize)> {
-        let by_unit = UNITS.into_iter().filter_map(move |unit| Some((self.0.max(unit)?, length(text, unit))));
+        let by_unit =
+            ALL_UNITS.into_iter().filter_map(move |unit| Some((self.0.max(unit)?, length(text, unit))));
         by_unit.chain(self.1.map(|max| (max, weight(text))))
     }
 
@@ -30,7 +31,7 @@ impl Room {
         let add = |limits: Limits, unit| {
             self.0.max(unit).map_or(limits, |max| limits.with(unit, change(max, Some(unit))))
         };
-        Room(UNITS.into_iter().fold(Limits::NONE, add), self.1.map(|max| change(max, None)))
+        Room(ALL_UNITS.into_iter().fold(Limits::NONE, add), self.1.map(|max| change(max, None)))
     }
 
     fn less(self, text: &[u16]) -> Room {
@@ -38,7 +39,7 @@ impl Room {
     }
 
     fn has_columns(self) -> bool {
-        self.0.max(Unit::Column).or(self.0.max(Unit::ColumnCjk)).is_some()
+        ALL_UNITS[4..].iter().any(|&unit| self.0.max(unit).is_some())
     }
 }
 
@@ -175,8 +176,15 @@ impl Cuts<'_> {
                     places.sort();
                 }
                 let mut within = places.into_iter().filter(is_within);
-                if is_forward { within.next_back() } else { within.next() }
-                    .filter(|&place| counts(*rung, place))
+                let place = if is_forward { within.next_back() } else { within.next() }
+                    .filter(|&place| counts(*rung, place))?;
+                if *rung != Rung::Gap
+                    || room.uses(&self.text[piece(place)]).any(|(max, used)| 2 * used >= max)
+                {
+                    return Some(place);
+                }
+                let words = places::dictionary_words(self.text).into_iter().filter(is_within);
+                Some(words.fold(place, if is_forward { usize::max } else { usize::min }))
             })
         })?;
         Some(piece(place))
@@ -375,7 +383,7 @@ pub fn run(operation: &Operation, text: &[u16], max: Option<usize>, overlap_max:
         Operation::Laid(how, layout, _) => {
             let (unit, in_unit) = how.overlap;
             let alike =
-                if UNITS[..4].contains(&unit) { &UNITS[unit as usize..4] } else { &UNITS[unit as usize..] };
+                &ALL_UNITS[unit as usize..[4, 6, 8].into_iter().find(|&end| end > unit as usize).unwrap()];
             let cannot_advance = |overlap, limit: Option<usize>| {
                 overlap > 0 && (layout == Layout::Lines || limit.is_some_and(|limit| limit <= overlap))
             };

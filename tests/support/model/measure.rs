@@ -4,7 +4,8 @@ use textel::{Boundary, Error, Rounding, Unit};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::super::operation::Outcome;
-use super::{boundaries, looks};
+use super::places::LINE_ENDS;
+use super::{boundaries, looks, terminal};
 
 pub fn length(text: &[u16], unit: Unit) -> usize {
     let string = String::from_utf16_lossy(text);
@@ -13,6 +14,19 @@ pub fn length(text: &[u16], unit: Unit) -> usize {
         Unit::CodePoint => string.chars().count(),
         Unit::Utf16 => text.len(),
         Unit::Utf8 => string.len(),
+        Unit::Terminal | Unit::TerminalCjk => {
+            let (mut total, mut column) = (0, 0);
+            for cluster in String::from_utf16_lossy(&terminal::strip(text)).graphemes(true) {
+                let width = if cluster == "\t" {
+                    8 - column % 8
+                } else {
+                    looks::columns(cluster, unit == Unit::TerminalCjk)
+                };
+                (total, column) =
+                    (total + width, if cluster.starts_with(LINE_ENDS) { 0 } else { column + width });
+            }
+            total
+        }
         _ => string.graphemes(true).map(|cluster| looks::columns(cluster, unit == Unit::ColumnCjk)).sum(),
     }
 }
@@ -23,14 +37,18 @@ pub fn convert(text: &[u16], from: Unit, to: Unit, rounding: Rounding, amounts: 
     }
     // Each place between characters, as an offset in code units and one in `unit`.
     let places = |unit| -> Vec<(usize, usize)> {
-        let by_cluster = matches!(unit, Unit::Grapheme | Unit::Column | Unit::ColumnCjk);
+        let by_cluster = !matches!(unit, Unit::CodePoint | Unit::Utf16 | Unit::Utf8);
         let mut places = vec![(0, 0)];
         for end in boundaries(text, if by_cluster { Boundary::Grapheme } else { Boundary::CodePoint })
             .into_iter()
             .skip(1)
         {
             let (start, amount) = places[places.len() - 1];
-            places.push((end, amount + length(&text[start..end], unit)));
+            let is_tab = text[start] == 0x09;
+            places.push((
+                end,
+                if is_tab { length(&text[..end], unit) } else { amount + length(&text[start..end], unit) },
+            ));
         }
         places
     };

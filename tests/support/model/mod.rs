@@ -6,6 +6,7 @@ pub mod looks;
 mod measure;
 mod places;
 mod segment;
+pub mod terminal;
 
 pub use measure::length;
 pub use segment::{ask, boundaries};
@@ -73,6 +74,8 @@ pub fn run(operation: &Operation, text: &[u16]) -> Outcome {
             std::iter::once(0).chain(windows.into_iter().skip(1).step_by(2)).collect()
         }
         Windows(how) | Pieces(how, _) => run(&Laid(how, Layout::Whole, 1), text)?,
+        Format(_) => panic!("formatted pieces have laws, and no model"),
+        StripEscapes => widen(&terminal::strip(text)),
         Reverse => reversed(parts(text, &clusters())),
         Fold(level) => widen(&compare::key(text, level)),
         Equivalent(level, ref other) => {

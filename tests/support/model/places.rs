@@ -3,9 +3,7 @@
 use std::ops::Range;
 
 use icu_properties::CodePointMapData;
-use icu_properties::props::{
-    GeneralCategory, GeneralCategoryGroup, Script, SentenceBreak, TerminalPunctuation,
-};
+use icu_properties::props::{GeneralCategory, GeneralCategoryGroup, Script, TerminalPunctuation};
 use textel::{Boundary, Cut};
 
 use super::boundaries;
@@ -22,7 +20,7 @@ pub enum Rung {
     BlankLine,
 }
 
-const LINE_ENDS: [char; 7] = ['\n', '\r', '\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'];
+pub const LINE_ENDS: [char; 7] = ['\n', '\r', '\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'];
 
 fn string(text: &[u16]) -> String {
     String::from_utf16_lossy(text)
@@ -53,33 +51,13 @@ fn ends_blank_line(text: &[u16], end: &Range<usize>) -> bool {
     text[end.start] == 0x2029 || string(&text[..end.start]).trim_end_matches([' ', '\t']).ends_with(LINE_ENDS)
 }
 
-/// Whether the text before a sentence boundary ends as a sentence does. Of the abbreviations it knows those drawn.
-fn ends_sentence(before: &str) -> bool {
-    let class = |character| CodePointMapData::<SentenceBreak>::new().get(character);
-    let is_mark = |character| matches!(class(character), SentenceBreak::Extend | SentenceBreak::Format);
-    let is_trail = |character: char| {
-        is_mark(character)
-            || LINE_ENDS.contains(&character)
-            || matches!(class(character), SentenceBreak::Close | SentenceBreak::Sp)
-    };
-    let (ended, is_spaced) = (before.trim_end_matches(is_trail), before.ends_with(is_white));
-    let Some(stopped) = ended.strip_suffix('.') else { return is_spaced || !ended.ends_with(['!', '?']) };
-
-    let is_number = |character| is_in_group(character, GeneralCategoryGroup::Number);
-    let is_letter = |character| is_in_group(character, GeneralCategoryGroup::Letter);
-    let is_in_word = |character| {
-        is_letter(character) || is_number(character) || is_mark(character) || "'’".contains(character)
-    };
-    let word = &stopped[stopped.trim_end_matches(is_in_word).len()..];
-    let unaccented = word.trim_end_matches(|character| matches!(character, '\u{300}'..='\u{36F}'));
-    let is_initial =
-        word.starts_with(is_letter) && unaccented.chars().count() == 1 && word.chars().count() <= 7;
-
-    let unnumbered = stopped.trim_end_matches(is_number);
-    let line = unnumbered.trim_end_matches([' ', '\t']);
-    let is_list_number = (1..=3).contains(&stopped[unnumbered.len()..].chars().count())
-        && (line.is_empty() || line.ends_with(LINE_ENDS));
-    is_spaced && !is_initial && !is_list_number && word != "Dr"
+/// The line breaks inside Thai, Lao, Burmese and Khmer.
+pub fn dictionary_words(text: &[u16]) -> Vec<usize> {
+    let is_in_script =
+        |at: usize| matches!(text.get(at), Some(0xE00..0xF00 | 0x1000..0x10A0 | 0x1780..0x1800));
+    let is_inside =
+        |&at: &usize| cfg!(feature = "dictionaries") && at > 0 && is_in_script(at - 1) && is_in_script(at);
+    boundaries(text, Boundary::NaturalLineBreak).into_iter().filter(is_inside).collect()
 }
 
 /// The highest rung first.
@@ -107,7 +85,7 @@ pub fn ladder(text: &[u16], cut: Cut) -> Vec<(Rung, Vec<usize>)> {
         Cut::Word => vec![plain(Boundary::Word), plain(Boundary::Grapheme)],
         Cut::Sentence => [plain(Boundary::Sentence)].into_iter().chain(below(Cut::Word)).collect(),
         Cut::Wrap => {
-            let breaks = between_clusters(text, Boundary::LineBreak);
+            let breaks = boundaries(text, Boundary::NaturalLineBreak);
             let gaps = breaks.iter().copied().filter(is_gap).collect();
             vec![(Rung::Gap, gaps), (Rung::LineBreak, breaks), plain(Boundary::Grapheme)]
         }
@@ -118,9 +96,7 @@ pub fn ladder(text: &[u16], cut: Cut) -> Vec<(Rung, Vec<usize>)> {
         Cut::Paragraph => {
             let blank =
                 line_ends(text).into_iter().filter(|end| ends_blank_line(text, end)).map(|end| end.end);
-            let unwrapped: Vec<u16> = string(text).replace(LINE_ENDS, " ").encode_utf16().collect();
-            let mut sentences = between_clusters(&unwrapped, Boundary::Sentence);
-            sentences.retain(|&at| ends_sentence(&string(&text[..at])));
+            let sentences = boundaries(text, Boundary::NaturalSentence);
             [(Rung::BlankLine, blank.collect()), (Rung::End, sentences)]
                 .into_iter()
                 .chain(below(Cut::Newline))

@@ -1,0 +1,15 @@
+//! The Markdown cut.
+//!
+//! `lines` reads what each line does to a small `state`, with the help of `marks` and `html`. `survey` gathers the
+//! blocks around a reach, `spans` finds links and inline code, and `choice` picks the place.
+
+mod choice;
+mod html;
+mod lines;
+mod marks;
+mod spans;
+mod state;
+mod survey;
+
+pub use lines::{Kind, Reader, Role, line_end};
+pub use state::State;

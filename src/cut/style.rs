@@ -1,0 +1,188 @@
+//! The colours, attributes and link that escape sequences have left open.
+
+use std::ops::Range;
+
+use crate::base::{Result, Text, buffer};
+use crate::measure::terminal::sequences;
+use crate::scan::columns::escapes::ESCAPE;
+
+/// A link whose sequence is longer than this is not opened again.
+const LONGEST_LINK: usize = 4096;
+
+const FOREGROUND: usize = 14;
+const BACKGROUND: usize = 15;
+const UNDERLINE_COLOUR: usize = 16;
+const UNDERLINE: usize = 3;
+
+/// The one setting that a parameter of SGR replaces, and whether with the default.
+fn setting_of(code: u8) -> Option<(usize, bool)> {
+    let setting = match code {
+        1 => 0,
+        2 => 1,
+        3 | 20 | 23 => 2,
+        4 | 21 | 24 => UNDERLINE,
+        5 | 6 | 25 => 4,
+        7 | 27 => 5,
+        8 | 28 => 6,
+        9 | 29 => 7,
+        10..=19 => 8,
+        26 | 50 => 9,
+        51 | 52 | 54 => 10,
+        53 | 55 => 11,
+        60..=65 => 12,
+        73..=75 => 13,
+        30..=39 | 90..=97 => FOREGROUND,
+        40..=49 | 100..=107 => BACKGROUND,
+        58 | 59 => UNDERLINE_COLOUR,
+        _ => return None,
+    };
+    Some((setting, matches!(code, 10 | 23..=25 | 27..=29 | 39 | 49 | 50 | 54 | 55 | 59 | 65 | 75)))
+}
+
+/// A parameter and those that belong to it. None is the default.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Setting {
+    len: u8,
+    numbers: [u8; 5],
+}
+
+impl Setting {
+    fn of(numbers: &[u8]) -> Setting {
+        let mut setting = Setting { len: numbers.len() as u8, numbers: [0; 5] };
+        setting.numbers[..numbers.len()].copy_from_slice(numbers);
+        setting
+    }
+}
+
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct Style {
+    settings: [Setting; UNDERLINE_COLOUR + 1],
+    /// Where the sequence of the link is.
+    link: Option<Range<usize>>,
+}
+
+fn has_at<T: Text + ?Sized>(text: &T, sequence: &Range<usize>, offset: usize, wanted: &[u8]) -> bool {
+    offset + wanted.len() <= sequence.len()
+        && wanted.iter().zip(sequence.start + offset..).all(|(&unit, at)| text.code_unit(at) == unit.into())
+}
+
+impl Style {
+    /// Whether a sequence only ends or tidies up what came before it, and so belongs with that.
+    pub fn is_closed_by<T: Text + ?Sized>(text: &T, sequence: Range<usize>) -> bool {
+        let mut style = Style::default();
+        [&b"[K"[..], b"(B"].iter().any(|tidying| has_at(text, &sequence, 1, tidying))
+            || style.apply(text, sequence) && style == Style::default()
+    }
+
+    /// Applies all the sequences in `range`.
+    pub fn pass<T: Text + ?Sized>(&mut self, text: &T, mut range: Range<usize>) {
+        while let Some(start) = sequences::next_opener(text, range.clone()) {
+            range.start = sequences::end_of_hidden(text, start);
+            self.apply(text, start..range.start);
+        }
+    }
+
+    /// Returns whether the sequence is about the style.
+    pub fn apply<T: Text + ?Sized>(&mut self, text: &T, sequence: Range<usize>) -> bool {
+        let (is_short, last) = (text.code_unit(sequence.start) != ESCAPE, text.code_unit(sequence.end - 1));
+        if last == b'm'.into() && (is_short || has_at(text, &sequence, 1, b"[")) {
+            let parameters = sequence.start + if is_short { 1 } else { 2 }..sequence.end - 1;
+            // With a private parameter or an intermediate it is another function.
+            let is_sgr = parameters.clone().all(|at| matches!(text.code_unit(at), 0x30..=0x3B));
+            if is_sgr {
+                self.select(text, parameters);
+            }
+            return is_sgr;
+        }
+        let is_link = !is_short && has_at(text, &sequence, 1, b"]8;");
+        if is_link {
+            let end = sequence.end - if last == b'\\'.into() { 2 } else { 1 };
+            let separator = (sequence.start + 4..end).find(|&at| text.code_unit(at) == b';'.into());
+            self.link = separator.is_some_and(|at| at + 1 < end).then_some(sequence);
+        }
+        is_link
+    }
+
+    fn select<T: Text + ?Sized>(&mut self, text: &T, Range { start: mut at, end }: Range<usize>) {
+        // A parameter, with the parts that colons join to it, and their number.
+        let mut next = || {
+            let (mut parts, mut count) = ([0u8; 6], 1);
+            (at <= end).then_some(())?;
+            while let Some(unit @ 0x30..=0x3A) = (at < end).then(|| text.code_unit(at)) {
+                if unit == 0x3A {
+                    count += 1;
+                } else if let Some(part) = parts.get_mut(count - 1) {
+                    *part = part.saturating_mul(10).saturating_add(unit as u8 - b'0');
+                }
+                at += 1;
+            }
+            at += 1;
+            Some((parts, count))
+        };
+        while let Some((parts @ [code, mode, ..], count)) = next() {
+            let mut number = || Some(next()?.0[0]);
+            let value = match (code, count, mode) {
+                (0, ..) => {
+                    self.settings = Default::default();
+                    continue;
+                }
+                (22, ..) => {
+                    self.settings[..2].fill(Setting::default());
+                    continue;
+                }
+                (38 | 48 | 58, 1, _) => (|| match number()? {
+                    5 => Some(Setting::of(&[code, 5, number()?])),
+                    2 => Some(Setting::of(&[code, 2, number()?, number()?, number()?])),
+                    _ => None,
+                })(),
+                (38 | 48 | 58, 3, 5) | (38 | 48 | 58, 5, 2) | (4, 2, 1..) => {
+                    Some(Setting::of(&parts[..count]))
+                }
+                // The part after the mode is a colour space, which terminals ignore.
+                (38 | 48 | 58, 6.., 2) => Some(Setting::of(&[code, 2, parts[3], parts[4], parts[5]])),
+                (4, 2, 0) => Some(Setting::default()),
+                (_, 1, _) => Some(Setting::of(&[code])),
+                _ => None,
+            };
+            if let Some((value, (setting, is_default))) = value.zip(setting_of(code)) {
+                self.settings[setting] = if is_default { Setting::default() } else { value };
+            }
+        }
+    }
+
+    /// Writes what opens the style. Its link is in `text`.
+    pub fn open<T: Text + ?Sized>(&mut self, text: &T, out: &mut Vec<u16>) -> Result<()> {
+        let mut lead: &[u8] = b"\x1B[";
+        for (index, setting) in self.settings.iter().enumerate().filter(|(_, setting)| setting.len > 0) {
+            for &number in &setting.numbers[..setting.len.into()] {
+                let digits = [number / 100, number / 10 % 10, number % 10].map(|digit| b'0' + digit);
+                write(out, lead)?;
+                write(out, &digits[2 - number.max(1).ilog10() as usize..])?;
+                lead = if index == UNDERLINE { b":" } else { b";" };
+            }
+            lead = b";";
+        }
+        if lead.len() == 1 {
+            write(out, b"m")?;
+        }
+        self.link.take_if(|link| link.len() > LONGEST_LINK);
+        self.link.clone().map_or(Ok(()), |link| buffer::append(out, text, link))
+    }
+
+    /// Writes what closes it.
+    pub fn close(&self, out: &mut Vec<u16>) -> Result<()> {
+        if self.link.is_some() {
+            write(out, b"\x1B]8;;\x1B\\")?;
+        }
+        if self.settings.iter().any(|setting| setting.len > 0) {
+            write(out, b"\x1B[0m")?;
+        }
+        Ok(())
+    }
+}
+
+fn write(out: &mut Vec<u16>, ascii: &[u8]) -> Result<()> {
+    out.try_reserve(ascii.len())?;
+    out.extend(ascii.iter().map(|&unit| u16::from(unit)));
+    Ok(())
+}

@@ -1,0 +1,104 @@
+//! Columns with tab stops, in text that has no escape sequences.
+
+use crate::base::{Boundary, Direction, Text, Unit, units};
+use crate::measure::columns::{self, Reach};
+use crate::scan::Advance;
+use crate::scan::columns::escapes;
+use crate::scan::search::line_ends;
+use crate::segment::query::Navigator;
+
+pub const TAB: u16 = 0x09;
+
+pub const fn next_tab_stop(column: usize) -> usize {
+    (column / 8 + 1) * 8
+}
+
+/// A place between clusters, and the columns up to it. It only moves forwards.
+pub struct Ruler {
+    cjk: bool,
+    pub at: usize,
+    pub amount: usize,
+    /// An offset with no tab between it and `at`, with the amount and the column there.
+    known: usize,
+    known_amount: usize,
+    known_column: usize,
+}
+
+impl Ruler {
+    pub fn new(unit: Unit, start: usize) -> Ruler {
+        Ruler { cjk: unit.is_cjk(), at: start, amount: 0, known: start, known_amount: 0, known_column: 0 }
+    }
+
+    /// Goes on at `start`, of the same text or another, as if that followed what it has passed of `text`.
+    pub fn jump<T: Text + ?Sized>(&mut self, text: &T, start: usize) {
+        self.column(text);
+        (self.at, self.known) = (start, start);
+    }
+
+    /// The columns since the start of the line.
+    pub fn column<T: Text + ?Sized>(&mut self, text: &T) -> usize {
+        let backward = Direction::Backward;
+        self.known_column =
+            match units::find(text, self.known..self.at, backward, |part| line_ends::find(part, backward)) {
+                Some(end) => columns::reach(text, end + 1..self.at, self.cjk, usize::MAX).clusters.amount,
+                None => self.known_column + (self.amount - self.known_amount),
+            };
+        (self.known, self.known_amount) = (self.at, self.amount);
+        self.known_column
+    }
+
+    /// Passes whole clusters up to `end` while the amount stays at most `max`. Returns the units that the code
+    /// points of the next cluster add, as far as they fit.
+    #[inline(never)]
+    pub fn advance<T: Text + ?Sized>(&mut self, text: &T, end: usize, max: usize) -> usize {
+        while self.at < end {
+            // Tabs are looked for only about as far as the room goes.
+            let (room, rest) = (max - self.amount, end - self.at);
+            let stretch = rest.min(room.saturating_add(room / 8 + 8).min(4096));
+            let cjk = self.cjk;
+            let passed =
+                text.lend(self.at..self.at + stretch, |part| before_tab(part, part.len() == rest, cjk, room));
+            (self.at, self.amount) = (self.at + passed.units, self.amount + passed.amount);
+            if self.at == end {
+                break;
+            }
+            let is_tab = text.code_unit(self.at) == TAB;
+            let next = if is_tab {
+                let column = self.column(text);
+                let amount = next_tab_stop(column) - column;
+                if amount <= max - self.amount { Ok(Advance { units: 1, amount }) } else { Err(0) }
+            } else {
+                columns::first_cluster(text, self.at..end, cjk, max - self.amount)
+            };
+            match next {
+                Ok(cluster) => {
+                    (self.at, self.amount) = (self.at + cluster.units, self.amount + cluster.amount)
+                }
+                Err(more_units) => return more_units,
+            }
+            if is_tab {
+                (self.known, self.known_amount, self.known_column) = (self.at, self.amount, 0);
+            }
+        }
+        0
+    }
+
+    /// How much of `range`, taken as a text of its own, is at most `max` columns wide.
+    pub fn reach<T: Text + ?Sized>(text: &T, range: std::ops::Range<usize>, unit: Unit, max: usize) -> Reach {
+        let mut ruler = Ruler::new(unit, range.start);
+        let more_units = ruler.advance(text, range.end, max);
+        Reach { clusters: Advance { units: ruler.at - range.start, amount: ruler.amount }, more_units }
+    }
+}
+
+/// Passes whole clusters of `part` up to the first tab, while they take at most `max` columns.
+#[inline(never)]
+fn before_tab(part: &[u16], is_last: bool, cjk: bool, max: usize) -> Advance {
+    let len = match escapes::find(part, true) {
+        Some(tab) => tab,
+        None if is_last => part.len(),
+        // The last unit may be half a pair, so only boundaries before it are certain.
+        None => Navigator::new(part, Boundary::Grapheme).floor(part.len().saturating_sub(2)),
+    };
+    columns::reach(part, 0..len, cjk, max).clusters
+}
