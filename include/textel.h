@@ -127,7 +127,7 @@ typedef struct textel_limit {
 } textel_limit;
 
 /**
- * Where text may be cut: a TEXTEL_CUT_ value. For text that people read, take WRAP, NEWLINE or PARAGRAPH.
+ * Where text may be cut: a TEXTEL_CUT_ value. For text that people read, take WRAP or a later one.
  */
 typedef uint32_t textel_cut;
 
@@ -212,6 +212,35 @@ typedef struct textel_splitter {
    * 0.
    */
   uint32_t reserved;
+  /**
+   * What goes before the first piece. This and the rest are for textel_format_pieces(): the calls that give
+   * ranges refuse them.
+   */
+  const uint16_t *first_indent;
+  /**
+   * Its length.
+   */
+  size_t first_indent_len;
+  /**
+   * What goes before each of the other pieces.
+   */
+  const uint16_t *indent;
+  /**
+   * Its length.
+   */
+  size_t indent_len;
+  /**
+   * What ends the last of `max_pieces`, if text is left out.
+   */
+  const uint16_t *marker;
+  /**
+   * Its length.
+   */
+  size_t marker_len;
+  /**
+   * The most pieces to give. 0 is any number.
+   */
+  size_t max_pieces;
 } textel_splitter;
 
 /**
@@ -439,6 +468,17 @@ typedef uint32_t textel_seek;
 #define TEXTEL_UNIT_COLUMN_CJK 5
 
 /**
+ * Columns of text for a terminal: escape sequences take none and are never cut, and a tab reaches to the next
+ * multiple of 8 from the start of its line or piece. A limit in another unit beside it counts the sequences.
+ */
+#define TEXTEL_UNIT_TERMINAL 6
+
+/**
+ * The same where characters of ambiguous width are shown wide.
+ */
+#define TEXTEL_UNIT_TERMINAL_CJK 7
+
+/**
  * Between extended grapheme clusters.
  */
 #define TEXTEL_BOUNDARY_GRAPHEME 0
@@ -574,6 +614,13 @@ typedef uint32_t textel_seek;
 #define TEXTEL_CUT_PARAGRAPH 6
 
 /**
+ * For Markdown, and for chat messages: before a heading, between blocks, between the rows of a table or the lines
+ * of code, after a sentence, a line or a clause, or else as TEXTEL_CUT_WRAP. Code, tables and links that fit a
+ * piece stay whole, and a heading stays with its text.
+ */
+#define TEXTEL_CUT_MARKDOWN 7
+
+/**
  * It stays, so the pieces join up to the text.
  */
 #define TEXTEL_LAYOUT_WHOLE 0
@@ -603,6 +650,11 @@ typedef uint32_t textel_seek;
  * Return TEXTEL_DOES_NOT_FIT.
  */
 #define TEXTEL_OVERSIZE_FAIL 2
+
+/**
+ * As TEXTEL_OVERSIZE_KEEP, and so for a whole word: a run with no gap in it, such as a link.
+ */
+#define TEXTEL_OVERSIZE_KEEP_WORD 3
 
 /**
  * Leave out the end.
@@ -859,7 +911,7 @@ textel_status textel_stream_finish(struct textel_stream *stream,
 
 /**
  * The end of the longest prefix that is within the limits and ends at a `cut`. It may be 0.
- * The cost follows the answer, not the length of the text.
+ * The cost follows the answer, not the length of the text, but a terminal limit reads the whole text once.
  */
 textel_status textel_fit(const uint16_t *text,
                          size_t len,
@@ -884,14 +936,17 @@ textel_status textel_fit_suffix(const uint16_t *text,
  * The text shortened to the limits, with the marker in the place of what is left out.
  *
  * Text that fits comes back untouched. The marker counts toward the limits; if it is over one by itself, it
- * is left out and the text has all the room. A capacity of `len + marker_len` is always enough.
+ * is left out and the text has all the room. A capacity of `len + marker_len` is enough, but for a terminal limit.
  *
- * With WRAP, NEWLINE and PARAGRAPH, a place other than a gap between words counts only if it keeps half of the
+ * With WRAP and the later cuts, a place other than a gap between words counts only if it keeps half of the
  * room. White space at the cut is neither measured nor kept. Commas, colons, full stops, dashes and opening
  * brackets go from before the marker, unless it is empty or begins with white space.
  *
  * With WORD and SENTENCE, white space next to the marker goes too, and where only white space and punctuation
  * would be left, the next finer cut is taken.
+ *
+ * With a terminal limit it allocates. The escape sequences of the part left out go, and styles are opened and closed
+ * so that what stays looks as it did. The marker has the style of the character before it, or else of the one after.
  */
 textel_status textel_truncate(const uint16_t *text,
                               size_t len,
@@ -906,7 +961,7 @@ textel_status textel_truncate(const uint16_t *text,
                               size_t *needed);
 
 /**
- * What textel_truncate() would keep, without copying it.
+ * What textel_truncate() would keep, without copying it. Joined, the parts may leave a terminal's style open.
  */
 textel_status textel_plan_truncation(const uint16_t *text,
                                      size_t len,
@@ -978,11 +1033,32 @@ textel_status textel_piece_batch(const uint16_t *text,
  */
 textel_status textel_pieces(const uint16_t *text,
                             size_t len,
-                            const struct textel_splitter *splitter,
+                            const textel_splitter *splitter,
                             struct textel_cursor *cursor,
                             struct textel_range *out,
                             size_t capacity,
                             size_t *written);
+
+/**
+ * The pieces of textel_pieces() as text that stands on its own, one after another in `out`: piece i ends at
+ * `ends[i]`. Both `needed` and `ends_needed` receive their sizes if either buffer is too small. It allocates.
+ *
+ * - With a terminal limit, each has the style that is open at its start and closes it, and tabs become spaces.
+ * - With TEXTEL_CUT_MARKDOWN, a fence is closed and opened again, and a table's header repeated.
+ * - With TEXTEL_LAYOUT_LINES, a line's later pieces hang under its text.
+ *
+ * These and the splitter's indents count toward the limits, and are left out where they would take more than half
+ * of one. A result longer than TEXTEL_MAX_LEN is TEXTEL_TOO_LONG.
+ */
+textel_status textel_format_pieces(const uint16_t *text,
+                                   size_t len,
+                                   const struct textel_splitter *splitter,
+                                   uint16_t *out,
+                                   size_t capacity,
+                                   uint32_t *ends,
+                                   size_t ends_capacity,
+                                   size_t *needed,
+                                   size_t *ends_needed);
 
 /**
  * textel_fit(), or going backward textel_fit_suffix(), within the caller's `measure` as well as the limits.
@@ -1016,7 +1092,7 @@ textel_status textel_measured_truncation(const uint16_t *text,
  */
 textel_status textel_measured_piece(const uint16_t *text,
                                     size_t len,
-                                    const struct textel_splitter *splitter,
+                                    const textel_splitter *splitter,
                                     struct textel_cursor *cursor,
                                     struct textel_measure *measure,
                                     struct textel_range *piece,
@@ -1249,6 +1325,18 @@ textel_status textel_replace_segments(const uint16_t *text,
                                       uint16_t *out,
                                       size_t capacity,
                                       size_t *needed);
+
+/**
+ * The text without its escape sequences, which is at most `len` units: what TEXTEL_UNIT_TERMINAL measures.
+ *
+ * An ESC or U+009B that begins no finished sequence goes too, so the result has no sequence and can begin none.
+ * Tabs, line ends and other controls stay.
+ */
+textel_status textel_strip_escapes(const uint16_t *text,
+                                   size_t len,
+                                   uint16_t *out,
+                                   size_t capacity,
+                                   size_t *needed);
 
 #ifdef __cplusplus
 }  // extern "C"

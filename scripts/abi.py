@@ -55,6 +55,17 @@ def exported(library: Path) -> set[str]:
     return {line.split()[-1] for line in listing.splitlines()}
 
 
+def is_kept(released: str, facts: list[str]) -> bool:
+    """A struct that starts with its own size may gain fields at its end."""
+
+    def start(fact: str) -> str:
+        if ", size at 0," in fact:
+            return re.sub(r" size \d+,", "", fact) + ","
+        return fact.partition("}")[0] if "{ size_t size;" in fact else fact.replace("const struct ", "const ") + "\n"
+
+    return any(start(fact).startswith(start(released)) for fact in facts)
+
+
 def check(header: Path, library: Path) -> list[str]:
     """Returns today's facts, or exits with what is broken."""
     source = without_comments(header)
@@ -63,7 +74,7 @@ def check(header: Path, library: Path) -> list[str]:
     if sys.maxsize < 2**32:  # the layouts are those of the 64-bit platforms that are shipped
         released = [fact for fact in released if not fact.startswith(("layout", "constant TEXTEL_NOT_FOUND"))]
     declared, symbols = {name for _, name, _ in PROTOTYPE.findall(source)}, exported(library)
-    faults = [f"removed or changed: {fact}" for fact in released if fact not in facts]
+    faults = [f"removed or changed: {fact}" for fact in released if not is_kept(fact, facts)]
     faults += [f"declared but not exported: {name}" for name in sorted(declared - symbols)]
     faults += [f"exported but not declared: {name}" for name in sorted(symbols - declared)]
     if faults:

@@ -18,8 +18,6 @@ pub use backspace::backspace;
 pub use classes::Classes;
 pub use letters::Alphabet;
 pub use list::{Boundaries, boundaries, boundaries_into, boundary_batch};
-#[allow(unused_imports, reason = "for the cuts")]
-pub(crate) use natural::lines::{cannot_start_line, has_dictionary_breaks};
 pub use query::{
     ceil_boundary, floor_boundary, is_boundary, is_mandatory_break, next_boundary, previous_boundary,
 };
