@@ -31,6 +31,9 @@ internal static class Scaling
         ("digits", "", "1,"),
         ("closing brackets", "A.", ")"),
         ("soft hyphens", "a", "\u00AD"),
+        ("initials", "", "J. "),
+        ("Thai", "", "\u0E01"),
+        ("colours", "", "\u001B[31ma"),
     ];
 
     private static readonly (string Name, Func<string, long> Run)[] Operations =
@@ -48,6 +51,10 @@ internal static class Scaling
             Segments(Sentences.Enumerate(text), Sentences.EnumerateBackward(text), Sentences.GetBoundaries(text))),
         ("line breaks", text =>
             Segments(LineBreaks.Enumerate(text), LineBreaks.EnumerateBackward(text), LineBreaks.GetBoundaries(text))),
+        ("natural kinds", text => Enum.GetValues<BoundaryKind>().Where(kind => kind >= BoundaryKind.NaturalWord).Sum(
+            kind => Segments(
+                Boundaries.Enumerate(text, kind), Boundaries.EnumerateBackward(text, kind),
+                Boundaries.GetBoundaries(text, kind)))),
         ("emoji", text => Emoji.Enumerate(text).Count() + Emoji.Count(text) + Emoji.Replace(text, "-").Length),
         ("backspace", text => Graphemes.Backspace(text, text.Length)),
         ("substring", text => Graphemes.Substring(text, text.CountGraphemes() / 2).Length),
@@ -63,10 +70,14 @@ internal static class Scaling
             EachCut(cut => TextCutter.EnumerateWindows(text, Limits, 2, TextUnit.Grapheme, cut).Count())),
         ("trimmed pieces", text => EachCut(cut => new TextSplitter(Limits, cut).Trimmed().Enumerate(text).Count())),
         ("wrap", text => TextCutter.EnumerateLines(text, TextLimits.Columns(20)).Count()),
+        ("formatted", text => text.WrapFormatted(TextLimits.Terminal(20), "  ").Length),
+        ("terminal text", text =>
+            TerminalText.StripEscapes(text).Length + TerminalText.PadLeft(text + "\t", text.Length).Length),
         ("own measure", text => EachCut(cut => new TextSplitter(Measured, cut).Enumerate(text).Count())),
         ("reader", text =>
             new StringReader(text).ReadGraphemes().Count() + Graphemes.CountToEnd(new StringReader(text))),
         ("buffer", Trickle),
+        ("segment buffer", text => Enum.GetValues<BoundaryKind>().Sum(kind => Trickle(text, kind))),
         ("reverse", text => text.ReverseGraphemes().Length),
         ("fold", text => EachLevel(level => EquivalenceComparer.FromEquivalence(level).Fold(text).Length)),
         ("equivalent", text => EachLevel(level => text.IsEquivalentTo(text + "x", level) ? 1 : 0)),
@@ -161,6 +172,12 @@ internal static class Scaling
     {
         var buffer = new GraphemeBuffer();
         return text.Chunk(3).Sum(part => buffer.Append(part, 0, part.Length).Length) + buffer.Flush().Length;
+    }
+
+    private static long Trickle(string text, BoundaryKind kind)
+    {
+        var buffer = new SegmentBuffer(kind);
+        return text.Chunk(3).Sum(part => buffer.Append(part, 0, part.Length).Count) + buffer.Flush().Count;
     }
 
     private static long Substrings(StringInfo info) =>

@@ -6,7 +6,9 @@ namespace Textel.Tests;
 
 internal static class ArgumentTests
 {
-    private static readonly string[] MayBeNull = ["x", "y", "obj", "other", "newValue", "boundaries"];
+    private static readonly string[] MayBeNull = ["x", "y", "obj", "other", "newValue", "boundaries", "laterIndent"];
+    private static readonly string[] Unbounded =
+        ["max", "maxLength", "maxPieces", "overlap", "measuredOverlap", "width"];
 
     public static void EveryParameterOfEveryMethodIsChecked()
     {
@@ -69,7 +71,7 @@ internal static class ArgumentTests
         Check.Throws<ArgumentOutOfRangeException>(() => Graphemes.FloorBoundary(shared.AsSpan(..2), 3), "index");
         Check.Throws<ArgumentOutOfRangeException>(() => Graphemes.Slice(shared, 9), "start");
         Check.Throws<ArgumentOutOfRangeException>(() => CodePoints.Slice(shared, 8, 1), "count");
-        Check.Throws<ArgumentOutOfRangeException>(() => TextMeasure.Count(shared, (TextUnit)6), "unit");
+        Check.Throws<ArgumentOutOfRangeException>(() => TextMeasure.Count(shared, (TextUnit)8), "unit");
         Check.Throws<ArgumentOutOfRangeException>(
             () => new Alphabet("cs").CountDistinct(shared, (Equivalence)6), "equivalence");
     }
@@ -98,7 +100,7 @@ internal static class ArgumentTests
             type.IsEnum ? [Enum.ToObject(type, -1), Enum.ToObject(type, Enum.GetValues(type).Cast<int>().Max() + 1)]
             : type == typeof(int?) ? [-1, 5]
             : type != typeof(int) ? []
-            : name is "max" or "overlap" or "measuredOverlap" or "width" or "maxLength" ? [-1, int.MinValue]
+            : Unbounded.Contains(name) ? [-1, int.MinValue]
             : [-1, int.MinValue, 5, int.MaxValue];
         foreach (object value in outside)
         {

@@ -44,6 +44,14 @@ internal static class CompatibilityTests
 #endif
     }
 
+    public static void MethodsWithOneFormKeepTheirNaturalType()
+    {
+        var pad = Columns.PadLeft;
+        var wrap = TextCutter.Wrap;
+        Check.Equal(new[] { " a" }, wrap(pad("a", 2, default), default, default));
+        Check.Equal(1, Columns.Count("a", default));
+    }
+
     private static unsafe T ThroughPointer<T>(T value)
         where T : unmanaged => *&value;
 }

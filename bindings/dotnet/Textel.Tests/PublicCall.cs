@@ -35,7 +35,7 @@ internal sealed class PublicCall(MethodBase method)
         {
             object? result = method is ConstructorInfo constructor
                 ? constructor.Invoke(arguments)
-                : method.Invoke(method.IsStatic ? null : Sample(method.DeclaringType!), arguments);
+                : method.Invoke(method.IsStatic ? null : Target(), arguments);
 
             // A bad argument must be refused by the call itself, and not at the first step of its result.
             if (changed is null && result is IEnumerable items)
@@ -50,6 +50,10 @@ internal sealed class PublicCall(MethodBase method)
     }
 
     public override string ToString() => $"{method.DeclaringType!.Name}.{method.Name}";
+
+    private object Target() => method.Name == nameof(TextSplitter.Format)
+        ? new TextSplitter(TextLimits.Graphemes(3))
+        : Sample(method.DeclaringType!);
 
     private static object Sample(ParameterInfo parameter) =>
         parameter.Name == "maxLength" ? 2 : Sample(parameter.ParameterType);

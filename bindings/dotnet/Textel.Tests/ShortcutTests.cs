@@ -12,7 +12,8 @@ internal static unsafe class ShortcutTests
     private const string Library = "libtextel";
 
     // Those that are longest in each unit for their code units.
-    private static readonly string[] Dense = ["a", " ", "\n", "\u4E00", "\u231A", "\u00A1", "\uD800", "\uDC00"];
+    private static readonly string[] Dense =
+        ["a", " ", "\n", "\t", "\u001B[m", "\u4E00", "\u231A", "\u00A1", "\uD800", "\uDC00"];
 
     public static void TextThatFitsByItsLengthAlone()
     {
@@ -21,7 +22,7 @@ internal static unsafe class ShortcutTests
         {
             foreach (TextUnit unit in Values<TextUnit>())
             {
-                foreach (int max in Enumerable.Range(1, 3).SelectMany(times => Around(times * text.Length)))
+                foreach (int max in new[] { 1, 2, 3, 8 }.SelectMany(times => Around(times * text.Length)))
                 {
                     Array.ForEach(Values<CutKind>(), cut => CheckFit(text, unit, max, cut));
                     compared++;

@@ -12,8 +12,8 @@ internal sealed partial class Vector
         "boundaries" =>
         [
             () => Boundaries.GetBoundaries(_text, BoundaryKind),
-            () => Steps(forward: true).Prepend(0),
-            () => Steps(forward: false).Prepend(_text.Length).Reverse(),
+            () => Ends(Boundaries.Enumerate(_text, BoundaryKind, SegmentClasses.All)),
+            () => Steps(forward: false).Reverse().Concat([_text.Length]),
             Trickle,
         ],
         "boundary_batch" => [() => Steps(Forward)],

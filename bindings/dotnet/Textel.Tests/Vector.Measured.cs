@@ -24,7 +24,8 @@ internal sealed partial class Vector
         "truncate" => [() => _text.TruncateToFit(Measured, Units("marker"), Side, Cut)],
         "plan_truncation" => [() => Numbers(TextCutter.PlanTruncation(_text, Measured, Units("marker"), Side, Cut))],
         "split" => [() => Ends(new TextSplitter(Measured, Cut, Oversize).Enumerate(_text))],
-        "pieces" when IsWrapping => [() => TextCutter.EnumerateLines(_text, Measured, Oversize)],
+        "pieces" when IsWrapping =>
+            [() => TextCutter.EnumerateLines(_text, Measured, Oversize), () => Splitter(Measured).Enumerate(_text)],
         "pieces" or "windows" => [() => Splitter(Measured).Enumerate(_text)],
         _ => Has("measure") ? throw new NotSupportedException($"{Operation} takes no measure") : [],
     };

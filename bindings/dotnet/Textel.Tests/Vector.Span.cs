@@ -84,6 +84,7 @@ internal sealed partial class Vector
         ],
         "boundary_batch" => [() => SpanSteps(Forward)],
         "stream" => [],
+        "count" when Argument("unit") == "terminal" => [() => TerminalText.Count(Span)],
         "count" => [() => TextMeasure.Count(Span, Option<TextUnit>("unit"))],
         "is_boundary" => [() => Kind.Method<OfIndex<bool>>("IsBoundary")(Span, Offset)],
         "floor" or "ceil" or "next" or "previous" => [() => Kind.Method<OfIndex<int>>(Query)(Span, Offset)],
@@ -101,16 +102,14 @@ internal sealed partial class Vector
         "pieces" or "settled" => [],
         "search_all" => [() => TextSearch.FindAll(Span, Units("needle"), Level, Match), () => Needle.FindAll(Span)],
         "search" or "search_prepared" => SpanSearchWays(Argument("seek"), Number("from"), Units("needle")),
+        "strip_escapes" => [() => Written((Span<char> to, out int n) => TerminalText.TryStripEscapes(Span, to, out n))],
+        "format" => [() => Splitter(Limits).Format(Span)],
         "hash" => [() => Comparer.GetHashCode(Span) == Comparer.GetHashCode(Units("other").AsSpan())],
         "remove_accents" => [() => Written((Span<char> to, out int n) => TextSearch.TryRemoveAccents(Span, to, out n))],
         "fit" => [() => Span.PrefixWithin(Limits, Cut).Length],
         "fit_suffix" => [() => _text.Length - Span.SuffixWithin(Limits, Cut).Length],
-        "truncate" =>
-        [
-            () => Written((Span<char> to, out int n) =>
-                TextCutter.TryTruncate(Span, Limits, to, out n, Units("marker"), Side, Cut)),
-            () => Apply(TextCutter.PlanTruncation(Span, Limits, Units("marker"), Side, Cut)),
-        ],
+        "truncate" when Has("terminal") || Has("terminal_cjk") => [TruncateSpan],
+        "truncate" => [TruncateSpan, () => Apply(TextCutter.PlanTruncation(Span, Limits, Units("marker"), Side, Cut))],
         "split" =>
         [
             () => TextCutter.GetSplitPoints(Span, Limits, Cut, Oversize),
@@ -182,6 +181,9 @@ internal sealed partial class Vector
             : Ranges(Kind.Method<OfClasses>(Kind.Walker(forward))(Span, SegmentClasses.All));
         return ranges.Select(range => (forward ? range.End : range.Start).Value);
     }
+
+    private char[] TruncateSpan() => Written((Span<char> to, out int n) =>
+        TextCutter.TryTruncate(Span, Limits, to, out n, Units("marker"), Side, Cut));
 
     private string Apply(Truncation plan) =>
         _text[..plan.HeadEnd] + (plan.HasMarker ? Units("marker") : "") + _text[plan.TailStart..];

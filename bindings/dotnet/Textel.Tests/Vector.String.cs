@@ -29,6 +29,13 @@ internal sealed partial class Vector
         "pieces" or "settled" => [],
         "search_all" => [() => TextSearch.FindAll(_text, Units("needle"), Level, Match), () => Needle.FindAll(_text)],
         "search" or "search_prepared" => SearchWays(Argument("seek"), Number("from"), Units("needle")),
+        "strip_escapes" => [() => TerminalText.StripEscapes(_text)],
+        "format" when IsWrapping =>
+        [
+            () => Splitter(Limits).Format(_text),
+            () => _text.WrapFormatted(Limits, Units("first_indent"), Units("indent"), Oversize),
+        ],
+        "format" => [() => Splitter(Limits).Format(_text)],
         "hash" => [() => Comparer.GetHashCode(_text) == Comparer.GetHashCode(Units("other"))],
         "remove_accents" => [() => TextSearch.RemoveAccents(_text)],
         "fit" => [() => TextCutter.Fit(_text, Limits, Cut), () => _text.PrefixWithin(Limits, Cut).Length],

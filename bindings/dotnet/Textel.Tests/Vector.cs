@@ -41,10 +41,13 @@ internal sealed partial class Vector
     private SegmentClasses Classes => Argument("classes").Length == 0 ? 0 : Option<SegmentClasses>("classes");
 
     private TextLimits Limits => _arguments.Keys
-        .Where(name => name is "grapheme" or "code_point" or "utf16" or "utf8" or "column" or "column_cjk")
+        .Where(name => Enum.TryParse(name.Replace("_", ""), ignoreCase: true, out TextUnit _))
         .Aggregate(TextLimits.None, (all, name) => all.And(new TextLimits(Parse<TextUnit>(name), Number(name))));
 
-    private bool IsWrapping => Has("layout") && Argument("layout") == "lines";
+    private string Layout => Has("layout") ? Argument("layout") : "whole";
+
+    /// <summary>Whether the calls that wrap can do the row.</summary>
+    private bool IsWrapping => Layout == "lines" && Cut == CutKind.Wrap && !Has("overlap") && !Has("max_pieces");
 
     private MatchKind Match => Option<MatchKind>("match");
 
@@ -90,13 +93,11 @@ internal sealed partial class Vector
 
     private bool Pictographs => Classes.HasFlag(SegmentClasses.Pictograph);
 
-    /// <summary>All but the row that refuses an overlap between lines, which C# has no way to ask for.</summary>
     public static IEnumerable<Vector> ReadAll() =>
         File.ReadLines(Path.Combine(TestData.Root, "tests", "vectors.tsv"))
             .Where(row => row.Length > 0 && row[0] != '#')
             .Skip(1)
-            .Select(row => new Vector(row))
-            .Where(vector => !(vector.IsWrapping && vector.Has("overlap")));
+            .Select(row => new Vector(row));
 
     /// <summary>Every overload and enumerator that should give the row's result.</summary>
     public Func<object?>[] Ways() =>
@@ -150,6 +151,7 @@ internal sealed partial class Vector
 #if NET
         Range range => $"{range.Start} {range.End}",
 #endif
+        string[] pieces => string.Join(" ", pieces.Select(piece => $"{Write(piece)} |".TrimStart())),
         IEnumerable items => string.Join(" ", items.Cast<object>().Select(Write)),
         _ => FormattableString.Invariant($"{result}"),
     };
@@ -164,12 +166,14 @@ internal sealed partial class Vector
 
     private int Number(string name) => TestData.Integer(_arguments[name]);
 
-    private string Units(string name) => Text(TestData.Hex(_arguments[name]));
+    private string Units(string name) => Has(name) ? Text(TestData.Hex(_arguments[name])) : "";
 
     private TextSplitter Splitter(MeasuredLimits limits)
     {
         var splitter = new TextSplitter(limits, Cut, Oversize);
-        splitter = Has("layout") && Argument("layout") == "trimmed" ? splitter.Trimmed() : splitter;
+        splitter = Layout == "trimmed" ? splitter.Trimmed() : Layout == "lines" ? splitter.ByLines() : splitter;
+        splitter = splitter.WithIndent(Units("first_indent"), Units("indent"));
+        splitter = Has("max_pieces") ? splitter.WithMaxPieces(Number("max_pieces"), Units("marker")) : splitter;
         if (!Has("measure_overlap"))
         {
             return Has("overlap") ? splitter.WithOverlap(Overlap, OverlapUnit) : splitter;

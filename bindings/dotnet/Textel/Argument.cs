@@ -21,7 +21,7 @@ internal static class Argument
         value >= 0 && value <= max ? value : throw Outside(name, value);
 
     public static TextUnit Defined(TextUnit value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        (TextUnit)Member((int)value, (int)TextUnit.ColumnCjk, name);
+        (TextUnit)Member((int)value, (int)TextUnit.TerminalCjk, name);
 
     public static OffsetRounding Defined(OffsetRounding rounding) =>
         (OffsetRounding)Member((int)rounding, (int)OffsetRounding.Up, nameof(rounding));
@@ -29,10 +29,10 @@ internal static class Argument
     public static BoundaryKind Defined(BoundaryKind kind) =>
         (BoundaryKind)Member((int)kind, (int)BoundaryKind.NaturalLineBreak, nameof(kind));
 
-    public static CutKind Defined(CutKind cut) => (CutKind)Member((int)cut, (int)CutKind.Paragraph, nameof(cut));
+    public static CutKind Defined(CutKind cut) => (CutKind)Member((int)cut, (int)CutKind.Markdown, nameof(cut));
 
     public static OversizePolicy Defined(OversizePolicy oversize) =>
-        (OversizePolicy)Member((int)oversize, (int)OversizePolicy.Fail, nameof(oversize));
+        (OversizePolicy)Member((int)oversize, (int)OversizePolicy.KeepWord, nameof(oversize));
 
     public static TruncationSide Defined(TruncationSide side) =>
         (TruncationSide)Member((int)side, (int)TruncationSide.Middle, nameof(side));

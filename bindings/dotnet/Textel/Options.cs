@@ -24,6 +24,12 @@ public enum TextUnit
 
     /// <summary>Columns of a terminal that shows characters of ambiguous width wide.</summary>
     ColumnCjk = 5,
+
+    /// <summary>As <see cref="Column"/>, but escape sequences take none, and a tab reaches a multiple of 8.</summary>
+    Terminal = 6,
+
+    /// <summary>Likewise for <see cref="ColumnCjk"/>.</summary>
+    TerminalCjk = 7,
 }
 
 /// <summary>A kind of boundary.</summary>
@@ -124,6 +130,12 @@ public enum CutKind
     /// For messages, documents and chunks: after a blank line, or else a sentence, or else as <see cref="Newline"/>.
     /// </summary>
     Paragraph = 6,
+
+    /// <summary>
+    /// For Markdown: before a heading, or else between blocks, rows, lines of code, sentences or clauses. A block that
+    /// fits a piece stays whole.
+    /// </summary>
+    Markdown = 7,
 }
 
 /// <summary>
@@ -140,6 +152,9 @@ public enum OversizePolicy
 
     /// <summary>Throw an <see cref="ArgumentException"/>.</summary>
     Fail = 2,
+
+    /// <summary>Give any run with no gap in it, such as a link, a piece of its own, which is over the limit.</summary>
+    KeepWord = 3,
 }
 
 /// <summary>The part of a text that truncation leaves out.</summary>

@@ -51,6 +51,12 @@ public static partial class TextExtensions
         this string text, MeasuredLimits limits, OversizePolicy oversize = OversizePolicy.Split) =>
         TextCutter.Wrap(text, limits, oversize);
 
+    /// <inheritdoc cref="TextCutter.WrapFormatted"/>
+    public static string[] WrapFormatted(
+        this string text, TextLimits limits, string indent = "", string? laterIndent = null,
+        OversizePolicy oversize = OversizePolicy.Split) =>
+        TextCutter.WrapFormatted(text, limits, indent, laterIndent, oversize);
+
     /// <inheritdoc cref="EquivalenceComparer.Equals(string, string)"/>
     public static bool IsEquivalentTo(this string? text, string? other, Equivalence equivalence) =>
         EquivalenceComparer.FromEquivalence(equivalence).Equals(text, other);

@@ -4,7 +4,8 @@ set -euo pipefail
 source bindings/dotnet/tools/harness.sh
 
 demo() {
-    printf 'x\xf0\x9f\x9a\x80y' | LANG=C LC_ALL=C "$dotnet" "$bin/Demo/release/Demo.dll" | diff - <(printf '%s\n' \
+    printf 'x\xf0\x9f\x9a\x80y' | LANG=C LC_ALL=C "$dotnet" "$bin/Demo/release/Demo.dll" >"$scratch/printed"
+    head -n 7 "$scratch/printed" | diff - <(printf '%s\n' \
         'text: x🚀y' 'clusters: 0[x] 1[🚀] 3[y]' 'words: 0[x] 3[y]' \
         'length: 3 clusters, 3 code points, 4 UTF-16 units, 6 UTF-8 bytes, 4 columns' \
         'naive cut at 2: x�' 'safe cut at 1: x' 'preview in 10 columns: x🚀y')

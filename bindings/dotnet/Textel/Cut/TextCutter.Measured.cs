@@ -18,9 +18,10 @@ public static partial class TextCutter
         Cutting.Fit(NotNull(text), limits, cut, Direction.Backward);
 
     /// <inheritdoc cref="Truncate(string, TextLimits, string, TruncationSide, CutKind)"/>
+    /// <exception cref="System.ArgumentException">The limits have both a measure and a terminal unit.</exception>
     public static string Truncate(
         string text, MeasuredLimits limits, string marker = Ellipsis, TruncationSide side = TruncationSide.End,
-        CutKind cut = CutKind.Grapheme) => Cutting.Apply(text, PlanTruncation(text, limits, marker, side, cut), marker);
+        CutKind cut = CutKind.Grapheme) => Cutting.Truncate(NotNull(text), limits, marker, side, cut);
 
     /// <inheritdoc cref="PlanTruncation(string, TextLimits, string, TruncationSide, CutKind)"/>
     public static Truncation PlanTruncation(
@@ -48,12 +49,17 @@ public static partial class TextCutter
         ReadOnlySpan<char> text, MeasuredLimits limits, Span<char> destination, out int charsWritten,
         string marker = Ellipsis, TruncationSide side = TruncationSide.End, CutKind cut = CutKind.Grapheme)
     {
+        if (limits.Measure is null)
+        {
+            return TryTruncate(text, limits.BuiltIn, destination, out charsWritten, marker, side, cut);
+        }
+
         if (destination.Overlaps(text))
         {
             throw new ArgumentException(Output.Overlapping, nameof(destination));
         }
 
-        Truncation plan = PlanTruncation(text, limits, marker, side, cut);
+        Truncation plan = Cutting.PlanToJoin(text, limits, marker, side, cut);
         return destination.TryWrite(
             $"{text[..plan.HeadEnd]}{(plan.HasMarker ? marker : "")}{text[plan.TailStart..]}", out charsWritten);
     }

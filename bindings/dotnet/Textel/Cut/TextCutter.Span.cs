@@ -16,7 +16,7 @@ public static partial class TextCutter
 
     /// <summary>
     /// Writes the text shortened to the limits, or returns false if the destination is too short. The lengths of
-    /// the text and the marker together are always enough.
+    /// the text and the marker together are enough, but for the sequences that a terminal limit adds.
     /// </summary>
     /// <inheritdoc cref="Truncate(string, TextLimits, string, TruncationSide, CutKind)" path="/remarks"/>
     /// <exception cref="ArgumentException">The destination overlaps the text.</exception>

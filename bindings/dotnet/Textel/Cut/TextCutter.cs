@@ -8,7 +8,8 @@ namespace Textel;
 
 /// <summary>Cuts text to <see cref="TextLimits"/> without breaking a character.</summary>
 /// <remarks>
-/// Fitting and truncating cost what they keep, not the length of the text. Splitting is linear.
+/// Fitting and truncating cost what they keep, not the length of the text, but a terminal limit reads all of it.
+/// Splitting is linear.
 /// For text that people read, pass <see cref="CutKind.Wrap"/> or <see cref="CutKind.Paragraph"/>. For trimmed pieces,
 /// and for pieces or windows found one at a time by a measure of your own, use a <see cref="TextSplitter"/>.
 /// </remarks>
@@ -30,14 +31,15 @@ public static partial class TextCutter
     /// <remarks>
     /// Text that fits is untouched. The marker counts toward the limits; if it is over one by itself, it is left out
     /// and the text has all the room. With a cut coarser than clusters, white space next to the marker goes too.
+    /// With a terminal limit, the truncated text leaves no style open.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string Truncate(
         string text, TextLimits limits, string marker = Ellipsis, TruncationSide side = TruncationSide.End,
-        CutKind cut = CutKind.Grapheme) => Cutting.Apply(text, PlanTruncation(text, limits, marker, side, cut), marker);
+        CutKind cut = CutKind.Grapheme) => Cutting.Truncate(NotNull(text), limits, marker, side, cut);
 
     /// <summary>Returns what a truncation would keep, without copying it.</summary>
-    /// <inheritdoc cref="Truncate(string, TextLimits, string, TruncationSide, CutKind)" path="/remarks"/>
+    /// <remarks>The plan lacks the sequences with which a terminal limit closes styles and opens them again.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Truncation PlanTruncation(
         string text, TextLimits limits, string marker = Ellipsis, TruncationSide side = TruncationSide.End,
@@ -96,11 +98,26 @@ public static partial class TextCutter
     /// <summary>Wraps the text into lines that are within the limits, such as a number of columns.</summary>
     /// <remarks>
     /// Each line of the text is split by <see cref="CutKind.Wrap"/> and trimmed, but keeps its indentation. Blank lines
-    /// stay, and line ends go. The limits may be plain <see cref="TextLimits"/>.
+    /// stay, and line ends go. The limits may be plain <see cref="TextLimits"/>. For an indent, or for coloured text,
+    /// use <see cref="WrapFormatted"/>.
     /// </remarks>
     /// <inheritdoc cref="Split(string, TextLimits, CutKind, OversizePolicy)" path="/exception"/>
     public static string[] Wrap(string text, MeasuredLimits limits, OversizePolicy oversize = OversizePolicy.Split) =>
         EnumerateLines(text, limits, oversize).AsStrings().ToArray();
+
+    /// <summary>Wraps the text into lines that can each be shown alone, with an indent before each.</summary>
+    /// <param name="text">The text, which may have lines of its own.</param>
+    /// <param name="limits">What a line is within, its indent included.</param>
+    /// <param name="indent">What goes before each line.</param>
+    /// <param name="laterIndent">What goes before the lines after the first, if that differs.</param>
+    /// <param name="oversize">What to do with a cluster or a word that no line can hold.</param>
+    /// <inheritdoc cref="TextSplitter.Format(string)" path="/remarks"/>
+    /// <inheritdoc cref="Split(string, TextLimits, CutKind, OversizePolicy)" path="/exception"/>
+    public static string[] WrapFormatted(
+        string text, TextLimits limits, string indent = "", string? laterIndent = null,
+        OversizePolicy oversize = OversizePolicy.Split) =>
+        new Formatter(NotNull(indent), laterIndent ?? indent, 0, null)
+            .Format(NotNull(text), Splitter.OfLines(limits, oversize));
 
     /// <summary>Enumerates the wrapped lines as they are needed, each with its place in the text.</summary>
     /// <inheritdoc cref="Wrap" path="/remarks"/>

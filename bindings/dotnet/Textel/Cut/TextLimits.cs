@@ -9,7 +9,7 @@ namespace Textel;
 /// <example><c>TextLimits.Graphemes(300).And(TextLimits.Utf8Bytes(3000))</c></example>
 public readonly struct TextLimits : IEquatable<TextLimits>
 {
-    internal const int UnitCount = 6;
+    internal const int UnitCount = 8;
 
     // Programs rely on this being an unmanaged type, so no field may hold a reference.
     // Each holds the complement of its maximum: 0 is no limit, and the greater of two is the tighter.
@@ -19,6 +19,8 @@ public readonly struct TextLimits : IEquatable<TextLimits>
     private readonly uint _utf8;
     private readonly uint _columns;
     private readonly uint _columnsCjk;
+    private readonly uint _terminal;
+    private readonly uint _terminalCjk;
 
     // Likewise, the least number of code units that could be over a limit.
     private readonly uint _doubtful;
@@ -35,6 +37,8 @@ public readonly struct TextLimits : IEquatable<TextLimits>
         _utf8 = unit == TextUnit.Utf8 ? stored : 0;
         _columns = unit == TextUnit.Column ? stored : 0;
         _columnsCjk = unit == TextUnit.ColumnCjk ? stored : 0;
+        _terminal = unit == TextUnit.Terminal ? stored : 0;
+        _terminalCjk = unit == TextUnit.TerminalCjk ? stored : 0;
         _doubtful = ~(Shortcuts.LongestThatFits(unit, max) + 1);
     }
 
@@ -46,6 +50,8 @@ public readonly struct TextLimits : IEquatable<TextLimits>
         _utf8 = Math.Max(first._utf8, second._utf8);
         _columns = Math.Max(first._columns, second._columns);
         _columnsCjk = Math.Max(first._columnsCjk, second._columnsCjk);
+        _terminal = Math.Max(first._terminal, second._terminal);
+        _terminalCjk = Math.Max(first._terminalCjk, second._terminalCjk);
         _doubtful = Math.Max(first._doubtful, second._doubtful);
     }
 
@@ -54,7 +60,10 @@ public readonly struct TextLimits : IEquatable<TextLimits>
 
     /// <summary>The smallest maximum, whatever its unit.</summary>
     internal uint LeastMax => ~Math.Max(
-        Math.Max(Math.Max(_graphemes, _codePoints), Math.Max(_utf16, _utf8)), Math.Max(_columns, _columnsCjk));
+        Math.Max(Math.Max(_graphemes, _codePoints), Math.Max(_utf16, _utf8)),
+        Math.Max(Math.Max(_columns, _columnsCjk), Math.Max(_terminal, _terminalCjk)));
+
+    internal bool HasTerminalUnit => (_terminal | _terminalCjk) != 0;
 
     /// <summary>Tells whether two sets of limits have the same maximums.</summary>
     public static bool operator ==(TextLimits left, TextLimits right) => left.Equals(right);
@@ -81,6 +90,11 @@ public readonly struct TextLimits : IEquatable<TextLimits>
     /// <summary>Creates a limit in terminal columns, as <see cref="Textel.Columns"/> counts them.</summary>
     /// <inheritdoc cref="Graphemes" path="/exception"/>
     public static TextLimits Columns(int max, bool cjk = false) => new(Textel.Columns.Unit(cjk), max);
+
+    /// <summary>Creates a limit in columns, as <see cref="TerminalText"/> counts those of coloured text.</summary>
+    /// <remarks>No cut is inside an escape sequence. A truncation and a formatted piece leave no style open.</remarks>
+    /// <inheritdoc cref="Graphemes" path="/exception"/>
+    public static TextLimits Terminal(int max, bool cjk = false) => new(TerminalText.Unit(cjk), max);
 
     /// <summary>Creates a limit in a measure of your own, such as tokens, SMS septets or pixels.</summary>
     /// <remarks>
@@ -114,7 +128,9 @@ public readonly struct TextLimits : IEquatable<TextLimits>
             TextUnit.Utf16 => _utf16,
             TextUnit.Utf8 => _utf8,
             TextUnit.Column => _columns,
-            _ => _columnsCjk,
+            TextUnit.ColumnCjk => _columnsCjk,
+            TextUnit.Terminal => _terminal,
+            _ => _terminalCjk,
         };
         return stored == 0 ? null : (int)~stored;
     }
@@ -123,14 +139,23 @@ public readonly struct TextLimits : IEquatable<TextLimits>
     public bool Equals(TextLimits other) =>
         _graphemes == other._graphemes && _codePoints == other._codePoints
         && _utf16 == other._utf16 && _utf8 == other._utf8
-        && _columns == other._columns && _columnsCjk == other._columnsCjk;
+        && _columns == other._columns && _columnsCjk == other._columnsCjk
+        && _terminal == other._terminal && _terminalCjk == other._terminalCjk;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is TextLimits other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => unchecked(
-        (int)(((((_graphemes * 31 + _codePoints) * 31 + _utf16) * 31 + _utf8) * 31 + _columns) * 31 + _columnsCjk));
+    public override int GetHashCode()
+    {
+        int hash = 0;
+        for (TextUnit unit = 0; (int)unit < UnitCount; unit++)
+        {
+            hash = unchecked((hash * 31) + (GetMax(unit) ?? -1));
+        }
+
+        return hash;
+    }
 
     /// <summary>Describes the limits, as in <c>Grapheme &lt;= 300, Utf8 &lt;= 3000</c>.</summary>
     public override string ToString()
@@ -160,6 +185,8 @@ public readonly struct TextLimits : IEquatable<TextLimits>
         end = Append(end, TextUnit.Utf8, _utf8);
         end = Append(end, TextUnit.Column, _columns);
         end = Append(end, TextUnit.ColumnCjk, _columnsCjk);
+        end = Append(end, TextUnit.Terminal, _terminal);
+        end = Append(end, TextUnit.TerminalCjk, _terminalCjk);
         return (nuint)(end - limits);
     }
 

@@ -100,6 +100,9 @@ namespace Textel.Interop
         [DllImport(__DllName, EntryPoint = "textel_pieces", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern Status textel_pieces(char* text, nuint len, textel_splitter* splitter, textel_cursor* cursor, textel_range* @out, nuint capacity, nuint* written);
 
+        [DllImport(__DllName, EntryPoint = "textel_format_pieces", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern Status textel_format_pieces(char* text, nuint len, textel_formatting_splitter* splitter, char* @out, nuint capacity, int* ends, nuint ends_capacity, nuint* needed, nuint* ends_needed);
+
         [DllImport(__DllName, EntryPoint = "textel_count", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern Status textel_count(char* text, nuint len, TextUnit unit, nuint* count);
 
@@ -126,6 +129,9 @@ namespace Textel.Interop
 
         [DllImport(__DllName, EntryPoint = "textel_replace_segments", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern Status textel_replace_segments(char* text, nuint len, BoundaryKind kind, SegmentClasses classes, char* replacement, nuint replacement_len, char* @out, nuint capacity, nuint* needed);
+
+        [DllImport(__DllName, EntryPoint = "textel_strip_escapes", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern Status textel_strip_escapes(char* text, nuint len, char* @out, nuint capacity, nuint* needed);
 
         [DllImport(__DllName, EntryPoint = "textel_boundaries", CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern Status textel_boundaries(char* text, nuint len, BoundaryKind kind, int* @out, nuint capacity, nuint* needed);
@@ -213,6 +219,26 @@ namespace Textel.Interop
         public textel_limit overlap;
         public Layout layout;
         public int reserved;
+    }
+
+    [StructLayout(LayoutKind.Sequential)]
+    internal unsafe partial struct textel_formatting_splitter
+    {
+        public nuint size;
+        public textel_limit* limits;
+        public nuint limit_count;
+        public CutKind cut;
+        public OversizePolicy oversize;
+        public textel_limit overlap;
+        public Layout layout;
+        public int reserved;
+        public char* first_indent;
+        public nuint first_indent_len;
+        public char* indent;
+        public nuint indent_len;
+        public char* marker;
+        public nuint marker_len;
+        public nuint max_pieces;
     }
 
     [StructLayout(LayoutKind.Sequential)]

@@ -45,9 +45,31 @@ internal static unsafe class Cutting
             ? Plan(text, limits.BuiltIn, marker, side, cut)
             : MeasuredPlan(text, limits.BuiltIn, limits.Measure, marker, side, cut);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string Truncate(string text, in TextLimits limits, string marker, TruncationSide side, CutKind cut)
+    {
+        Prepare(marker, side, cut);
+        return limits.Admit(text.Length) ? text
+            : limits.HasTerminalUnit ? AskTruncate(text, limits, marker, side, cut)
+            : Apply(text, AskPlan(text, limits, marker, side, cut), marker);
+    }
+
+    public static string Truncate(
+        string text, in MeasuredLimits limits, string marker, TruncationSide side, CutKind cut) =>
+        limits.Measure is null
+            ? Truncate(text, limits.BuiltIn, marker, side, cut)
+            : Apply(text, PlanToJoin(text, limits, marker, side, cut), marker);
+
+    /// <summary>A plan whose parts can be joined as they are, with no style left open.</summary>
+    public static Truncation PlanToJoin(
+        Chars text, in MeasuredLimits limits, string marker, TruncationSide side, CutKind cut) =>
+        limits.BuiltIn.HasTerminalUnit
+            ? throw Argument.BadLimits("A truncation cannot close styles within a measure. Call PlanTruncation.")
+            : Plan(text, limits, marker, side, cut);
+
     /// <summary>What the plan keeps of the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static string Apply(string text, Truncation plan, string marker) =>
+    private static string Apply(string text, Truncation plan, string marker) =>
         plan.IsTruncated ? Join(text, plan.HeadEnd, plan.HasMarker ? marker : "", plan.TailStart) : text;
 
     /// <summary>The text with the marker in the place of a part.</summary>
@@ -99,6 +121,12 @@ internal static unsafe class Cutting
 
         return plan.ToTruncation();
     }
+
+    /// <summary>Has the library write the result, which then closes its styles.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string AskTruncate(
+        string text, in TextLimits limits, string marker, TruncationSide side, CutKind cut) =>
+        Output.Rewrite(text, new Truncator(limits, marker, side, cut), text);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int MeasuredFit(

@@ -104,6 +104,12 @@ internal readonly unsafe struct RemoveAccents : IOperation<char>
         textel_remove_accents(text, length, output, capacity, needed);
 }
 
+internal readonly unsafe struct StripEscapes : IOperation<char>
+{
+    public Status Run(char* text, nuint length, char* output, nuint capacity, nuint* needed) =>
+        textel_strip_escapes(text, length, output, capacity, needed);
+}
+
 internal readonly unsafe struct PrepareNeedle(Equivalence equivalence, MatchKind match) : IOperation<char>
 {
     public Status Run(char* text, nuint length, char* output, nuint capacity, nuint* needed) =>

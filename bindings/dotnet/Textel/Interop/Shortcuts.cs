@@ -12,11 +12,14 @@ internal static class Shortcuts
     // The platform's search may take the product of the two lengths, where Textel promises their sum.
     private const int LongestNeedle = 32;
 
+    private const uint WidestTab = 8;
+
     /// <summary>The greatest number of code units that is within the limit, whatever they are.</summary>
     public static uint LongestThatFits(TextUnit unit, int max) => unit switch
     {
         TextUnit.Utf8 => (uint)max / 3,
         TextUnit.Column or TextUnit.ColumnCjk => (uint)max / 2,
+        TextUnit.Terminal or TextUnit.TerminalCjk => (uint)max / WidestTab,
         _ => (uint)max,
     };
 
@@ -27,8 +30,12 @@ internal static class Shortcuts
 
 #if NET
     public static bool AreIdentical(Chars x, Chars y) => x.SequenceEqual(y);
+
+    public static bool HasTab(Chars text) => text.Contains('\t');
 #else
     public static bool AreIdentical(Chars x, Chars y) => x == y;
+
+    public static bool HasTab(Chars text) => text.IndexOf('\t') >= 0;
 #endif
 
     /// <summary>

@@ -7,6 +7,7 @@ namespace Textel.Interop;
 internal readonly unsafe struct Splitter : IOperation<int>, IOperation<textel_range>
 {
     private const string NoAdvance = "The overlap could hold a whole window, so the windows would not advance.";
+    private const string LinesApart = "Lines cannot overlap.";
 
     private readonly TextLimits _limits;
     private readonly UserMeasure? _measure;
@@ -41,14 +42,15 @@ internal readonly unsafe struct Splitter : IOperation<int>, IOperation<textel_ra
     public static Splitter OfLines(in MeasuredLimits limits, OversizePolicy oversize) =>
         new Splitter(limits, CutKind.Wrap, oversize).WithLayout(Layout.Lines);
 
-    public Splitter WithLayout(Layout layout) => new(this, layout, _overlapUnit, _overlap, _measuredOverlap);
+    public Splitter WithLayout(Layout layout) => layout == Layout.Lines && (_overlap > 0 || _measuredOverlap > 0)
+        ? throw new InvalidOperationException(LinesApart)
+        : new(this, layout, _overlapUnit, _overlap, _measuredOverlap);
 
     public Splitter WithOverlap(int overlap, TextUnit overlapUnit)
     {
-        var result = new Splitter(this, _layout, Argument.Defined(overlapUnit), Argument.NotNegative(overlap), 0);
+        var result = new Splitter(this, _layout, Argument.Defined(overlapUnit), Allowed(overlap, nameof(overlap)), 0);
 
         // Empty text has the overlap judged now, and not at some later step of an enumeration.
-        Loader.Require();
         nuint none;
         result.Run(null, 0, (textel_range*)null, 0, &none).ThrowIfFailed(nameof(overlap), NoAdvance);
         return result;
@@ -60,8 +62,7 @@ internal readonly unsafe struct Splitter : IOperation<int>, IOperation<textel_ra
     /// <summary>Keeps the overlap in a unit.</summary>
     public Splitter AndMeasuredOverlap(int overlap, string parameter)
     {
-        Argument.NotNegative(overlap, parameter);
-        Loader.Require();
+        Allowed(overlap, parameter);
         UserMeasure measure = _measure ?? throw new ArgumentException(
             "The limits have no measure of your own. Add TextLimits.Measured, or call WithOverlap.", parameter);
         return overlap > 0 && overlap >= measure.Max
@@ -133,7 +134,7 @@ internal readonly unsafe struct Splitter : IOperation<int>, IOperation<textel_ra
 
     public textel_range[] Windows(Chars text) => Output<textel_range>.ToArray(text, this, Guess(text.Length));
 
-    private textel_splitter Options(LimitList* all) => new()
+    public textel_splitter Options(LimitList* all) => new()
     {
         size = (nuint)sizeof(textel_splitter),
         limits = &all->First,
@@ -145,9 +146,17 @@ internal readonly unsafe struct Splitter : IOperation<int>, IOperation<textel_ra
     };
 
     /// <summary>Room enough if pieces advance by a quarter of the limit, so that most text is read once.</summary>
-    private int Guess(int length)
+    public int Guess(int length)
     {
         long step = Math.Max(_limits.LeastMax - _overlap, 4) / 4;
         return (int)Math.Min((length / step) + 2, 1 << 24);
+    }
+
+    private int Allowed(int overlap, string parameter)
+    {
+        Loader.Require();
+        return Argument.NotNegative(overlap, parameter) > 0 && _layout == Layout.Lines
+            ? throw new ArgumentException(LinesApart, parameter)
+            : overlap;
     }
 }
