@@ -74,7 +74,7 @@ pub fn try_push<T>(values: &mut Vec<T>, value: T) -> Result<()> {
     Ok(())
 }
 
-#[inline]
+#[inline(never)]
 pub fn append<T: Text + ?Sized>(units: &mut Vec<u16>, text: &T, mut range: Range<usize>) -> Result<()> {
     units.try_reserve(range.len())?;
     while !range.is_empty() {

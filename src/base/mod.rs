@@ -2,6 +2,7 @@
 //!
 //! It uses nothing else of the library.
 
+pub mod any_text;
 pub mod buffer;
 pub mod error;
 mod kinds;
@@ -9,6 +10,8 @@ mod text;
 pub mod units;
 pub mod utf16;
 
+pub use any_text::AnyText;
+pub(crate) use any_text::shared;
 pub use error::{Error, MAX_LEN, Result};
 pub use kinds::{Boundary, Direction, Unit};
 pub use text::Text;

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::AnyText;
+
 /// UTF-16 text, well-formed or not.
 ///
 /// Slices, arrays, vectors and widestring's string types are `Text` already. Implement it for text that is
@@ -18,6 +20,12 @@ pub trait Text {
     ///
     /// The range is not empty and lies in the text. `reader` does not call back into the text.
     fn lend<R>(&self, range: Range<usize>, reader: impl FnOnce(&[u16]) -> R) -> R;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn as_any(&self) -> Option<AnyText<'_>> {
+        None
+    }
 }
 
 impl<T: AsRef<[u16]> + ?Sized> Text for T {
@@ -34,5 +42,10 @@ impl<T: AsRef<[u16]> + ?Sized> Text for T {
     #[inline(always)]
     fn lend<R>(&self, range: Range<usize>, reader: impl FnOnce(&[u16]) -> R) -> R {
         reader(&self.as_ref()[range])
+    }
+
+    #[inline(always)]
+    fn as_any(&self) -> Option<AnyText<'_>> {
+        Some(AnyText::of_slice(self.as_ref()))
     }
 }

@@ -9,7 +9,7 @@ use super::cutter::{Cutter, Gauge};
 use super::painter::Painter;
 use super::style::Style;
 use super::{Candidate, Cursor, Cut, Layout, Limits, Oversize, Side, Splitter, Truncation, plan_truncation};
-use crate::base::{Direction, Error, Result, Text};
+use crate::base::{AnyText, Direction, Error, Result, Text};
 use crate::measure::count::measure;
 use crate::measure::terminal::{Shown, sequences};
 
@@ -18,14 +18,14 @@ const FULL: usize = 6 << 20;
 
 /// The view to cut, unless the text hides nothing.
 #[inline(never)]
-pub fn view<T: Text + ?Sized>(text: &T) -> Option<Shown<'_, T>> {
+pub fn view<'a>(text: &'a AnyText<'a>) -> Option<Shown<'a>> {
     Some(Shown::new(text)).filter(|shown| shown.hidden() > 0)
 }
 
 /// Where a cut at the view's `offset` is in the text. Sequences that close a style stay with what came before.
-pub fn edge<T: Text + ?Sized>(shown: &Shown<T>, offset: usize) -> usize {
+pub fn edge(shown: &Shown, offset: usize) -> usize {
     let text = shown.text;
-    if offset == 0 || offset == shown.code_units() {
+    if offset == 0 || offset == shown.len {
         return if offset == 0 { 0 } else { text.code_units() };
     }
     let start = shown.before(offset);
@@ -34,14 +34,14 @@ pub fn edge<T: Text + ?Sized>(shown: &Shown<T>, offset: usize) -> usize {
     closing.last().map_or(start, |hidden| hidden.end)
 }
 
-pub fn in_text<T: Text + ?Sized>(shown: &Shown<T>, range: Range<usize>) -> Range<usize> {
+pub fn in_text(shown: &Shown, range: Range<usize>) -> Range<usize> {
     let start = edge(shown, range.start);
     start..edge(shown, range.end).max(start)
 }
 
 /// Runs `job` with the terminal limits, and with a gauge for the others and for the caller's own.
-pub fn gauging<T: Text + ?Sized, R>(
-    shown: &Shown<T>,
+pub fn gauging<R>(
+    shown: &Shown,
     limits: Limits,
     marker: &[u16],
     mut own: Option<Gauge>,
@@ -61,8 +61,8 @@ pub fn gauging<T: Text + ?Sized, R>(
 
 /// The caller's own size if there is one, and else the part that it takes of the fullest limit.
 #[inline(never)]
-fn size_in_text<T: Text + ?Sized>(
-    text: &T,
+fn size_in_text(
+    text: &AnyText,
     limits: &Limits,
     marker: &[u16],
     own: Option<&mut Gauge>,
@@ -82,42 +82,42 @@ fn size_in_text<T: Text + ?Sized>(
 }
 
 /// Whether a text of which nothing shows is within the limits.
-fn holds_all<T: Text + ?Sized>(text: &T, limits: Limits, mut own: Option<Gauge>) -> Result<bool> {
+fn holds_all(text: &AnyText, limits: Limits, mut own: Option<Gauge>) -> Result<bool> {
     let max = own.as_ref().map_or(FULL, |own| own.max);
     Ok(size_in_text(text, &limits.parted().1, &[], own.as_mut(), Candidate::of(0..text.code_units()))? <= max)
 }
 
-pub fn fit<T: Text + ?Sized>(
-    shown: &Shown<T>,
+pub fn fit(
+    shown: &Shown,
     limits: Limits,
     cut: Cut,
     direction: Direction,
     gauge: Option<Gauge>,
 ) -> Result<usize> {
-    if shown.code_units() == 0 {
+    if shown.len == 0 {
         let is_at_end = holds_all(shown.text, limits, gauge)? == (direction == Direction::Forward);
         return Ok(if is_at_end { shown.hidden() } else { 0 });
     }
     let offset = gauging(shown, limits, &[], gauge, |limits, gauge| {
-        Cutter::new(shown, gauge).fit(limits, cut, direction)
+        Cutter::new(&shown.view(), gauge).fit(limits, cut, direction)
     })?;
     Ok(edge(shown, offset))
 }
 
-pub fn plan<T: Text + ?Sized>(
-    shown: &Shown<T>,
+pub fn plan(
+    shown: &Shown,
     limits: Limits,
     cut: Cut,
     side: Side,
     marker: &[u16],
     gauge: Option<Gauge>,
 ) -> Result<Truncation> {
-    if shown.code_units() == 0 {
+    if shown.len == 0 {
         let head_end = if holds_all(shown.text, limits, gauge)? { shown.hidden() } else { 0 };
         return Ok(Truncation { head_end, tail_start: shown.hidden(), marker_len: 0 });
     }
     let plan = gauging(shown, limits, marker, gauge, |limits, gauge| {
-        Cutter::new(shown, gauge).plan_truncation(limits, cut, side, marker)
+        Cutter::new(&shown.view(), gauge).plan_truncation(limits, cut, side, marker)
     })?;
     let gap = in_text(shown, plan.head_end..plan.tail_start);
     Ok(Truncation { head_end: gap.start, tail_start: gap.end, ..plan })
@@ -125,7 +125,7 @@ pub fn plan<T: Text + ?Sized>(
 
 /// The truncated text, in which each part has its own style and none is left open.
 pub fn truncate(text: &[u16], limits: Limits, cut: Cut, side: Side, marker: &[u16]) -> Result<Vec<u16>> {
-    let (mut room, mut out) = (Some(limits), Vec::new());
+    let (units, text, mut room, mut out) = (text, &AnyText::of_slice(text), Some(limits), Vec::new());
     while let Some(within) = room {
         let plan = plan_truncation(text, within, cut, side, marker);
         if plan.head_end == plan.tail_start {
@@ -134,7 +134,7 @@ pub fn truncate(text: &[u16], limits: Limits, cut: Cut, side: Side, marker: &[u1
         let (marker, tail_start) = (&marker[..plan.marker_len], sequences::skip(text, plan.tail_start));
         let head_end = sequences::skip_back(text, plan.head_end);
         let mut tail_style = Style::default();
-        if tail_start < text.len() {
+        if tail_start < units.len() {
             tail_style.pass(text, 0..tail_start);
         }
         let mut painter = Painter::new(&mut out, None);
@@ -142,37 +142,37 @@ pub fn truncate(text: &[u16], limits: Limits, cut: Cut, side: Side, marker: &[u1
         if head_end == 0 {
             painter.switch(text, &tail_style)?;
         }
-        painter.copy(marker, 0..marker.len())?;
+        painter.copy_all(marker)?;
         painter.switch(text, &tail_style)?;
-        painter.copy(text, tail_start..text.len())?;
+        painter.copy(text, tail_start..units.len())?;
         painter.finish()?;
-        if limits.parted().1.hold(&out) {
+        if limits.parted().1.less_whole(&out).is_some() {
             return Ok(out);
         }
-        room = limits.less_added(within, &out, &plan.joined(text, marker)?).filter(|&less| less != within);
+        room = limits.less_added(within, &out, &plan.joined(units, marker)?).filter(|&less| less != within);
         out.clear();
     }
-    plan_truncation(text, limits, cut, side, marker).joined(text, marker)
+    plan_truncation(text, limits, cut, side, marker).joined(units, marker)
 }
 
 impl Splitter {
     /// The next piece of a text that hides something. The cursor's offsets are those of the view.
     #[inline(never)]
-    pub(super) fn next_escaped<T: Text + ?Sized>(
+    pub(super) fn next_escaped(
         &self,
-        shown: &Shown<T>,
+        shown: &Shown,
         cursor: &mut Cursor,
         gauge: Option<Gauge>,
     ) -> Result<Option<Range<usize>>> {
         let is_first = cursor.hidden == 0;
-        let piece = if shown.code_units() == 0 && is_first && self.layout == Layout::Whole {
+        let piece = if shown.len == 0 && is_first && self.layout == Layout::Whole {
             // It shows nothing, but the pieces must join up to the text.
             let may_be_over = matches!(self.oversize, Oversize::Keep | Oversize::KeepWord);
             let is_allowed = may_be_over || holds_all(shown.text, self.limits, gauge)?;
             Some(is_allowed.then_some(0..shown.hidden()).ok_or(Error::DoesNotFit)?)
         } else {
             let piece = gauging(shown, self.limits, &[], gauge, |limits, gauge| {
-                Splitter { limits, ..*self }.step(&mut Cutter::new(shown, gauge), cursor)
+                Splitter { limits, ..*self }.step(&mut Cutter::new(&shown.view(), gauge), cursor)
             })?;
             piece.map(|piece| in_text(shown, piece))
         };

@@ -3,7 +3,7 @@
 use super::cutter::{Cutter, Gauge, ungauged};
 use super::ladder::Goal;
 use super::{Cut, Limits, escaped};
-use crate::base::{Direction, Result, Text};
+use crate::base::{AnyText, Direction, Result, Text, shared};
 
 /// The end of the longest prefix that is within `limits` and ends at a `cut`. It may be 0.
 ///
@@ -35,9 +35,10 @@ pub(super) fn gauged<T: Text + ?Sized>(
     direction: Direction,
     gauge: Option<Gauge>,
 ) -> Result<usize> {
-    match limits.has_terminal().then(|| escaped::view(text)).flatten() {
+    let any = AnyText::new(&text);
+    match limits.has_terminal().then(|| escaped::view(&any)).flatten() {
         Some(shown) => escaped::fit(&shown, limits, cut, direction, gauge),
-        None => Cutter::new(text, gauge).fit(limits, cut, direction),
+        None => shared!(text => Cutter::new(text, gauge).fit(limits, cut, direction)),
     }
 }
 

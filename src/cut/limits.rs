@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::ladder::Share;
-use crate::base::{Boundary, Text, Unit, utf16};
+use crate::base::{AnyText, Boundary, Text, Unit, utf16};
 use crate::measure::count::{advance, measure};
 use crate::measure::terminal::{Ruler, TAB, next_tab_stop};
 use crate::measure::{columns, count};
@@ -83,13 +83,6 @@ impl Limits {
             .filter_map(|unit| Some((unit, self.max(unit)?)))
     }
 
-    /// Whether all of `text` is within the limits.
-    #[inline]
-    pub(super) fn hold<T: Text + ?Sized>(&self, text: &T) -> bool {
-        let len = text.code_units();
-        len <= self.max_code_units() && self.reach(text, 0..len) == len
-    }
-
     /// The end of the longest start of `range` that is within the limits and ends between code points.
     #[inline(always)]
     pub(super) fn reach<T: Text + ?Sized>(&self, text: &T, Range { start, end }: Range<usize>) -> usize {
@@ -138,7 +131,7 @@ impl Limits {
             let mut reach = self.reach_by_count(text, start..bound);
             for (unit, max) in self.in_columns() {
                 let fitting = if unit.is_terminal() {
-                    Ruler::reach(text, start..reach, unit, max)
+                    Ruler::reach(&AnyText::new(&text), start..reach, unit, max)
                 } else {
                     columns::reach(text, start..reach, unit.is_cjk(), max)
                 };

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::style::Style;
-use crate::base::{Direction, Result, Text, Unit, buffer, units};
+use crate::base::{AnyText, Direction, Result, Text, Unit, buffer, units};
 use crate::measure::count;
 use crate::measure::terminal::{TAB, next_tab_stop, sequences};
 use crate::scan::columns::escapes;
@@ -23,7 +23,7 @@ impl<'a> Painter<'a> {
     }
 
     /// Goes on in a style of `text`.
-    pub fn switch<T: Text + ?Sized>(&mut self, text: &T, style: &Style) -> Result<()> {
+    pub fn switch(&mut self, text: &AnyText, style: &Style) -> Result<()> {
         if self.style != *style {
             self.style.close(self.out)?;
             self.style = style.clone();
@@ -34,7 +34,7 @@ impl<'a> Painter<'a> {
 
     /// Copies `range`, whose tab stops count from its start. An opener that begins no sequence is left out: it
     /// could swallow what follows.
-    pub fn copy<T: Text + ?Sized>(&mut self, text: &T, Range { mut start, end }: Range<usize>) -> Result<()> {
+    pub fn copy(&mut self, text: &AnyText, Range { mut start, end }: Range<usize>) -> Result<()> {
         let (mut stop, or_tab) = (self.out.len(), self.tabs.is_some());
         while let Some(at) =
             units::find(text, start..end, Direction::Forward, |part| escapes::find(part, or_tab))
@@ -54,6 +54,10 @@ impl<'a> Painter<'a> {
             self.style.apply(text, hidden);
         }
         buffer::append(self.out, text, start..end.max(start))
+    }
+
+    pub fn copy_all(&mut self, text: &[u16]) -> Result<()> {
+        self.copy(&AnyText::of_slice(text), 0..text.len())
     }
 
     pub fn finish(self) -> Result<()> {

@@ -8,7 +8,7 @@ use super::ladder::Goal;
 
 use super::markdown::Reader;
 use super::{Cursor, Cut, Limits, escaped};
-use crate::base::{Direction, Error, Result, Text, Unit};
+use crate::base::{AnyText, Direction, Error, Result, Text, Unit, shared};
 
 use crate::measure::terminal::Shown;
 use crate::unicode::spaces::is_line_end;
@@ -126,17 +126,18 @@ impl Splitter {
         if !cursor.is_within(text.code_units()) {
             return Err(Error::InvalidArgument);
         }
+        let any = AnyText::new(&text);
         let shown = match *cursor {
             _ if !self.is_for_terminal() => None,
-            Cursor { hidden: 0, end: 0, .. } => escaped::view(text),
+            Cursor { hidden: 0, end: 0, .. } => escaped::view(&any),
             Cursor { hidden: 0, .. } => None,
             Cursor { hidden, start, hidden_before, .. } => {
-                Some(Shown::resumed(text, hidden, start, hidden_before))
+                Some(Shown::resumed(&any, hidden, start, hidden_before))
             }
         };
         match shown {
             Some(shown) => self.next_escaped(&shown, cursor, gauge),
-            None => self.step(&mut Cutter::new(text, gauge), cursor),
+            None => shared!(text => self.step(&mut Cutter::new(text, gauge), cursor)),
         }
     }
 

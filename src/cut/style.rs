@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::base::{Result, Text, buffer};
+use crate::base::{AnyText, Result, Text, buffer};
 use crate::measure::terminal::sequences;
 use crate::scan::columns::escapes::ESCAPE;
 
@@ -61,21 +61,21 @@ pub struct Style {
     link: Option<Range<usize>>,
 }
 
-fn has_at<T: Text + ?Sized>(text: &T, sequence: &Range<usize>, offset: usize, wanted: &[u8]) -> bool {
+fn has_at(text: &AnyText, sequence: &Range<usize>, offset: usize, wanted: &[u8]) -> bool {
     offset + wanted.len() <= sequence.len()
         && wanted.iter().zip(sequence.start + offset..).all(|(&unit, at)| text.code_unit(at) == unit.into())
 }
 
 impl Style {
     /// Whether a sequence only ends or tidies up what came before it, and so belongs with that.
-    pub fn is_closed_by<T: Text + ?Sized>(text: &T, sequence: Range<usize>) -> bool {
+    pub fn is_closed_by(text: &AnyText, sequence: Range<usize>) -> bool {
         let mut style = Style::default();
         [&b"[K"[..], b"(B"].iter().any(|tidying| has_at(text, &sequence, 1, tidying))
             || style.apply(text, sequence) && style == Style::default()
     }
 
     /// Applies all the sequences in `range`.
-    pub fn pass<T: Text + ?Sized>(&mut self, text: &T, mut range: Range<usize>) {
+    pub fn pass(&mut self, text: &AnyText, mut range: Range<usize>) {
         while let Some(start) = sequences::next_opener(text, range.clone()) {
             range.start = sequences::end_of_hidden(text, start);
             self.apply(text, start..range.start);
@@ -83,7 +83,7 @@ impl Style {
     }
 
     /// Returns whether the sequence is about the style.
-    pub fn apply<T: Text + ?Sized>(&mut self, text: &T, sequence: Range<usize>) -> bool {
+    pub fn apply(&mut self, text: &AnyText, sequence: Range<usize>) -> bool {
         let (is_short, last) = (text.code_unit(sequence.start) != ESCAPE, text.code_unit(sequence.end - 1));
         if last == b'm'.into() && (is_short || has_at(text, &sequence, 1, b"[")) {
             let parameters = sequence.start + if is_short { 1 } else { 2 }..sequence.end - 1;
@@ -103,7 +103,7 @@ impl Style {
         is_link
     }
 
-    fn select<T: Text + ?Sized>(&mut self, text: &T, Range { start: mut at, end }: Range<usize>) {
+    fn select(&mut self, text: &AnyText, Range { start: mut at, end }: Range<usize>) {
         // A parameter, with the parts that colons join to it, and their number.
         let mut next = || {
             let (mut parts, mut count) = ([0u8; 6], 1);
@@ -151,7 +151,7 @@ impl Style {
     }
 
     /// Writes what opens the style. Its link is in `text`.
-    pub fn open<T: Text + ?Sized>(&mut self, text: &T, out: &mut Vec<u16>) -> Result<()> {
+    pub fn open(&mut self, text: &AnyText, out: &mut Vec<u16>) -> Result<()> {
         let mut lead: &[u8] = b"\x1B[";
         for (index, setting) in self.settings.iter().enumerate().filter(|(_, setting)| setting.len > 0) {
             for &number in &setting.numbers[..setting.len.into()] {

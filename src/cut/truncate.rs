@@ -10,7 +10,7 @@ use super::ladder::Goal;
 use super::probe::{Candidate, Sample};
 use super::{Cut, Limits, escaped};
 use crate::base::buffer::{self, Filler};
-use crate::base::{Direction, Result, Text, Unit};
+use crate::base::{AnyText, Direction, Result, Text, Unit, shared};
 use crate::measure::terminal::{Ruler, Shown};
 
 /// The part of the text that is left out.
@@ -45,6 +45,19 @@ impl Truncation {
         let mut filler = Filler::new(out);
         parts.into_iter().filter(|part| !part.is_empty()).for_each(|part| filler.copy(part));
         filler.finish()
+    }
+
+    /// Of a text that has no escape sequences, in a terminal's `unit`.
+    #[inline(never)]
+    fn width(&self, text: &AnyText, marker: &[u16], unit: Unit) -> usize {
+        let (marker, mut ruler) = (AnyText::of_slice(&marker[..self.marker_len]), Ruler::new(unit, 0));
+        let marker = Shown::new(&marker);
+        ruler.advance(text, self.head_end, usize::MAX);
+        ruler.jump(text, 0);
+        ruler.advance(&marker.view(), marker.len, usize::MAX);
+        ruler.jump(&marker.view(), self.tail_start);
+        ruler.advance(text, text.code_units(), usize::MAX);
+        ruler.amount
     }
 
     pub(super) fn joined(&self, text: &[u16], marker: &[u16]) -> Result<Vec<u16>> {
@@ -128,9 +141,10 @@ pub(super) fn gauged<T: Text + ?Sized>(
     marker: &[u16],
     gauge: Option<Gauge>,
 ) -> Result<Truncation> {
-    match limits.has_terminal().then(|| escaped::view(text)).flatten() {
+    let any = AnyText::new(&text);
+    match limits.has_terminal().then(|| escaped::view(&any)).flatten() {
         Some(shown) => escaped::plan(&shown, limits, cut, side, marker, gauge),
-        None => Cutter::new(text, gauge).plan_truncation(limits, cut, side, marker),
+        None => shared!(text => Cutter::new(text, gauge).plan_truncation(limits, cut, side, marker)),
     }
 }
 
@@ -178,7 +192,7 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
             let plan = self.leave_out(room, cut, side, marker)?;
             // What comes before a tab moves its stop, so the parts can be wider together than apart.
             let is_over = |&(unit, max): &(_, _)| {
-                Unit::is_terminal(unit) && self.joined_width(&plan, marker, unit) > max
+                Unit::is_terminal(unit) && plan.width(&AnyText::new(&self.places.text), marker, unit) > max
             };
             match limits.has_terminal().then(|| limits.each().find(is_over)).flatten() {
                 Some((unit, _)) => {
@@ -187,18 +201,6 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
                 None => return Ok(plan),
             }
         }
-    }
-
-    #[inline(never)]
-    fn joined_width(&self, plan: &Truncation, marker: &[u16], unit: Unit) -> usize {
-        let (text, marker, mut ruler) =
-            (self.places.text, Shown::new(&marker[..plan.marker_len]), Ruler::new(unit, 0));
-        ruler.advance(text, plan.head_end, usize::MAX);
-        ruler.jump(text, 0);
-        ruler.advance(&marker, marker.code_units(), usize::MAX);
-        ruler.jump(&marker, plan.tail_start);
-        ruler.advance(text, text.code_units(), usize::MAX);
-        ruler.amount
     }
 
     /// Where the best start of `range` ends that a marker follows, and the marker's length if it is used.
@@ -256,8 +258,11 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
         let Some(limits) = limits.less_whole(marker).filter(|_| !marker.is_empty()) else {
             return Ok(bare);
         };
-        let ends =
-            if limits.has_terminal() { MarkerEnds::of(&Shown::new(marker)) } else { MarkerEnds::of(marker) };
+        let ends = if limits.has_terminal() {
+            MarkerEnds::of(&Shown::new(&AnyText::of_slice(marker)).view())
+        } else {
+            MarkerEnds::of(marker)
+        };
         let marked = Frame { marker_len: marker.len(), marker: ends, cut, limits, sizes: None };
         let Some(gauge) = &mut self.gauge else { return Ok(marked) };
         let size = (gauge.size_of)(Candidate { marker_len: marker.len(), ..Candidate::default() })?;

@@ -1,6 +1,6 @@
 //! Offsets from one unit to another.
 
-use crate::base::{Boundary, Error, Result, Text, Unit, buffer, utf16};
+use crate::base::{AnyText, Boundary, Error, Result, Text, Unit, buffer, utf16};
 use crate::measure::count::{advance, measure};
 use crate::measure::terminal::{Shown, TerminalPosition};
 use crate::segment::query::Navigator;
@@ -53,7 +53,8 @@ pub fn convert_offsets<T: Text + ?Sized>(
     if !offsets.is_sorted() {
         return Err(Error::InvalidArgument);
     }
-    let shown = (from.is_terminal() || to.is_terminal()).then(|| Shown::new(text));
+    let any = AnyText::new(&text);
+    let shown = (from.is_terminal() || to.is_terminal()).then(|| Shown::new(&any));
     let [mut source, mut target] = [from, to].map(|unit| match &shown {
         Some(shown) if unit.is_terminal() => Place::Terminal(TerminalPosition::start(shown, unit)),
         _ => Place::Plain(Position::start(unit)),
@@ -77,9 +78,9 @@ pub fn convert_offsets<T: Text + ?Sized>(
     Ok(())
 }
 
-enum Place<'a, T: ?Sized> {
+enum Place<'a> {
     Plain(Position),
-    Terminal(TerminalPosition<'a, T>),
+    Terminal(TerminalPosition<'a>),
 }
 
 /// A place between two characters, in code units and in `unit`. It only moves forwards.

@@ -2,7 +2,7 @@
 
 use std::ops::{ControlFlow, Range};
 
-use crate::base::{Boundary, Text, Unit, utf16};
+use crate::base::{AnyText, Boundary, Text, Unit, utf16};
 use crate::measure::columns;
 use crate::measure::terminal::{self, Ruler};
 use crate::scan::{Advance, kernel};
@@ -18,7 +18,11 @@ use crate::segment::runs;
 /// ```
 #[inline]
 pub fn count<T: Text + ?Sized>(text: &T, unit: Unit) -> usize {
-    if unit.is_terminal() { terminal::count(text, unit) } else { measure(text, 0..text.code_units(), unit) }
+    if unit.is_terminal() {
+        terminal::count(&AnyText::new(&text), unit)
+    } else {
+        measure(text, 0..text.code_units(), unit)
+    }
 }
 
 /// The length of `range`, taken as a text of its own. Here and below, it holds whole code points, and for a
@@ -42,7 +46,7 @@ pub(crate) fn advance<T: Text + ?Sized>(text: &T, range: Range<usize>, unit: Uni
             Advance { units, amount: units }
         }
         Unit::Column | Unit::ColumnCjk => columns::reach(text, range, unit == Unit::ColumnCjk, max).clusters,
-        Unit::Terminal | Unit::TerminalCjk => Ruler::reach(text, range, unit, max).clusters,
+        Unit::Terminal | Unit::TerminalCjk => Ruler::reach(&AnyText::new(&text), range, unit, max).clusters,
         _ => advance_by_kernel(text, range, unit, max),
     }
 }

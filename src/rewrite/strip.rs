@@ -2,9 +2,10 @@
 
 use widestring::U16String;
 
-use crate::base::Result;
+use crate::base::any_text::PART_LEN;
 use crate::base::buffer::{self, Filler};
-use crate::measure::terminal::sequences::{self, STRIP_LEN};
+use crate::base::{AnyText, Result};
+use crate::measure::terminal::sequences;
 
 /// The text without its escape sequences: what [`Unit::Terminal`](crate::Unit::Terminal) measures.
 ///
@@ -31,9 +32,9 @@ pub fn strip_escapes(text: impl AsRef<[u16]>) -> Result<U16String> {
 /// # Errors
 /// [`BufferTooSmall`](crate::Error::BufferTooSmall).
 pub fn strip_escapes_into(text: impl AsRef<[u16]>, out: &mut [u16]) -> Result<usize> {
-    let (text, mut filler, mut part, mut at) = (text.as_ref(), Filler::new(out), [0; STRIP_LEN], 0);
+    let (text, mut filler, mut part, mut at) = (text.as_ref(), Filler::new(out), [0; PART_LEN], 0);
     while at < text.len() {
-        let (end, written) = sequences::strip(text, at, usize::MAX, &mut part);
+        let (end, written) = sequences::strip(&AnyText::of_slice(text), at, usize::MAX, &mut part);
         filler.copy(&part[..written]);
         at = end;
     }

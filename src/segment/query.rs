@@ -2,7 +2,7 @@
 
 use super::natural;
 use crate::base::error::check_offset;
-use crate::base::{Boundary, Result, Text, utf16};
+use crate::base::{Boundary, Result, Text, shared, utf16};
 use crate::unicode::class::Class;
 use crate::unicode::look_back::{FlagAnchor, ends_in_linker, ends_in_pictograph};
 use crate::unicode::rules::{self, Verdict};
@@ -89,14 +89,7 @@ impl<'a, T: Text + ?Sized> Navigator<'a, T> {
         match self.kind {
             Boundary::Grapheme => starts_cluster(text, at, &mut self.flags),
             Boundary::CodePoint => true,
-            Boundary::Word => words::is_boundary(text, at, &mut self.flags),
-            Boundary::Sentence => sentences::is_boundary(text, at),
-            Boundary::LineBreak => lines::is_boundary(text, at, &mut self.flags),
-            Boundary::NaturalWord => natural::words::is_boundary(text, at, &mut self.flags, &mut self.memory),
-            Boundary::NaturalSentence => natural::sentences::is_boundary(text, at),
-            Boundary::NaturalLineBreak => {
-                natural::lines::is_boundary(text, at, &mut self.flags, &mut self.memory)
-            }
+            kind => shared!(text => is_prose_boundary(text, kind, at, &mut self.flags, &mut self.memory)),
         }
     }
 
@@ -113,6 +106,24 @@ impl<'a, T: Text + ?Sized> Navigator<'a, T> {
         }
         let len = self.text.code_units();
         (offset..len).find(|&at| self.is_boundary(at)).unwrap_or(len)
+    }
+}
+
+#[inline(never)]
+fn is_prose_boundary<T: Text + ?Sized>(
+    text: &T,
+    kind: Boundary,
+    at: usize,
+    flags: &mut FlagAnchor,
+    memory: &mut natural::Memory,
+) -> bool {
+    match kind {
+        Boundary::Word => words::is_boundary(text, at, flags),
+        Boundary::Sentence => sentences::is_boundary(text, at),
+        Boundary::NaturalWord => natural::words::is_boundary(text, at, flags, memory),
+        Boundary::NaturalSentence => natural::sentences::is_boundary(text, at),
+        Boundary::NaturalLineBreak => natural::lines::is_boundary(text, at, flags, memory),
+        _ => lines::is_boundary(text, at, flags),
     }
 }
 

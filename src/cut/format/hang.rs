@@ -1,13 +1,13 @@
 //! What the later pieces of a line begin with, so that they stand under its text.
 
-use crate::base::{Result, Text, buffer};
+use crate::base::{AnyText, Result, Text, buffer};
 use crate::unicode::spaces::{is_line_end, is_white};
 
 /// A longer start of a line is not repeated. It may have no width, so the limits alone would not bound the output.
 const LONGEST: usize = 256;
 
 /// Writes the indentation and the `>` marks of the line at `start`, and spaces for its list markers.
-pub fn write<T: Text + ?Sized>(text: &T, start: usize, out: &mut Vec<u16>) -> Result<()> {
+pub fn write(text: &AnyText, start: usize, out: &mut Vec<u16>) -> Result<()> {
     let unit = |at: usize| if at < text.code_units() { text.code_unit(at) } else { 0 };
     let is_space = |at: usize| is_white(unit(at)) && !is_line_end(unit(at));
     let (first, mut at) = (out.len(), start);

@@ -11,7 +11,8 @@ use widestring::U16Str;
 
 use super::{Splitter, escaped};
 use crate::base::error::check_len;
-use crate::base::{Result, Text};
+use crate::base::{AnyText, Result, Text};
+use crate::measure::terminal::Shown;
 use writer::Writer;
 
 /// What [`Splitter::format`] adds at the caller's wish.
@@ -96,9 +97,9 @@ impl Splitter {
     /// [`TooLong`](crate::Error::TooLong) if the text or all the pieces are longer than [`MAX_LEN`](crate::MAX_LEN).
     pub fn format<T: Text + ?Sized>(&self, text: &T, format: Format) -> Result<Formatted> {
         check_len(text.code_units())?;
-        match self.is_for_terminal().then(|| escaped::view(text)).flatten() {
-            Some(shown) => Writer::new(*self, format, &shown, text, Some(&shown)).write_all(),
-            None => Writer::new(*self, format, text, text, None).write_all(),
-        }
+        let text = AnyText::new(&text);
+        let shown = self.is_for_terminal().then(|| escaped::view(&text)).flatten();
+        let view = shown.as_ref().map_or(text, Shown::view);
+        Writer::new(*self, format, &view, &text, shown.as_ref()).write_all()
     }
 }

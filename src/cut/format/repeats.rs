@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::hang;
-use crate::base::{Result, Text, buffer};
+use crate::base::{AnyText, Result, Text, buffer};
 use crate::cut::markdown::{Kind, Reader, Role, line_end};
 
 /// Longer lines are not repeated. They may have no width, so the limits alone would not bound the output.
@@ -22,7 +22,7 @@ pub struct Opened {
 
 impl Opened {
     /// Reads the lines that start at `last` or before.
-    pub fn read<T: Text + ?Sized>(&mut self, text: &T, last: usize) {
+    pub fn read(&mut self, text: &AnyText, last: usize) {
         while let Some(line) = self.reader.next_line(text, last) {
             self.head = match line.role {
                 Role::Opens(Kind::Fence) if self.reader.state.fence().is_some() => {
@@ -46,7 +46,7 @@ impl Opened {
     }
 
     /// Writes what goes before a piece that starts at `start`, in the last line that was read.
-    pub fn write_head<T: Text + ?Sized>(&self, text: &T, start: usize, out: &mut Vec<u16>) -> Result<()> {
+    pub fn write_head(&self, text: &AnyText, start: usize, out: &mut Vec<u16>) -> Result<()> {
         let Some(head) = self.head_before(start) else { return Ok(()) };
         buffer::append(out, text, head.clone())?;
         write_line_end(text, head.end, out)?;
@@ -54,13 +54,7 @@ impl Opened {
     }
 
     /// Writes what goes after a piece that ends at `end`, in the last line that was read or just after it.
-    pub fn write_close<T: Text + ?Sized>(
-        &self,
-        text: &T,
-        end: usize,
-        is_marked: bool,
-        out: &mut Vec<u16>,
-    ) -> Result<()> {
+    pub fn write_close(&self, text: &AnyText, end: usize, is_marked: bool, out: &mut Vec<u16>) -> Result<()> {
         let Some((head, (sign, len))) = self.head_before(end).zip(self.reader.state.fence()) else {
             return Ok(());
         };
@@ -73,7 +67,7 @@ impl Opened {
 }
 
 /// Writes CR LF if that is at `at`, and else LF.
-fn write_line_end<T: Text + ?Sized>(text: &T, at: usize, out: &mut Vec<u16>) -> Result<()> {
+fn write_line_end(text: &AnyText, at: usize, out: &mut Vec<u16>) -> Result<()> {
     let is_cr_lf = at + 1 < text.code_units() && text.code_unit(at) == 0x0D && text.code_unit(at + 1) == 0x0A;
     buffer::append(out, &[0x0D, 0x0A], usize::from(!is_cr_lf)..2)
 }

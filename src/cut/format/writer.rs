@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::repeats::Opened;
 use super::{Format, Formatted, hang};
 use crate::base::error::check_len;
-use crate::base::{Error, Result, Text, Unit, buffer};
+use crate::base::{AnyText, Error, Result, Text, Unit, buffer};
 use crate::cut::cutter::{Cutter, Gauge};
 use crate::cut::painter::Painter;
 use crate::cut::places::Filling;
@@ -53,13 +53,13 @@ struct Piece {
 /// An indent, and what it leaves of the limits unless it would take more than half.
 type Indent<'a> = (&'a [u16], Option<Limits>);
 
-pub struct Writer<'a, V: ?Sized, T: ?Sized> {
+pub struct Writer<'a> {
     splitter: Splitter,
     format: Format<'a>,
     /// What is cut: the `text` itself, or what is `shown` of it.
-    view: &'a V,
-    text: &'a T,
-    shown: Option<&'a Shown<'a, T>>,
+    view: &'a AnyText<'a>,
+    text: &'a AnyText<'a>,
+    shown: Option<&'a Shown<'a>>,
     terminal: Option<Unit>,
     indents: [Indent<'a>; 2],
     cursor: Cursor,
@@ -71,13 +71,13 @@ pub struct Writer<'a, V: ?Sized, T: ?Sized> {
     out: Formatted,
 }
 
-impl<'a, V: Text + ?Sized, T: Text + ?Sized> Writer<'a, V, T> {
+impl<'a> Writer<'a> {
     pub fn new(
         splitter: Splitter,
         format: Format<'a>,
-        view: &'a V,
-        text: &'a T,
-        shown: Option<&'a Shown<'a, T>>,
+        view: &'a AnyText<'a>,
+        text: &'a AnyText<'a>,
+        shown: Option<&'a Shown<'a>>,
     ) -> Self {
         let limits = splitter.limits;
         let indents = [format.first_indent, format.indent]
@@ -264,11 +264,11 @@ impl<'a, V: Text + ?Sized, T: Text + ?Sized> Writer<'a, V, T> {
         let out = &mut self.out.text;
         if self.terminal.is_some() && extras.style {
             let mut painter = Painter::new(out, self.terminal);
-            before.iter().try_for_each(|part| painter.copy(*part, 0..part.len()))?;
+            before.iter().filter(|part| !part.is_empty()).try_for_each(|part| painter.copy_all(part))?;
             painter.switch(text, &first.style)?;
             painter.copy(text, in_text)?;
             last.style = painter.style.clone();
-            after.iter().try_for_each(|part| painter.copy(*part, 0..part.len()))?;
+            after.iter().filter(|part| !part.is_empty()).try_for_each(|part| painter.copy_all(part))?;
             painter.finish()?;
         } else {
             before.iter().try_for_each(|part| buffer::append(out, *part, 0..part.len()))?;

@@ -9,18 +9,18 @@ pub use position::TerminalPosition;
 pub use ruler::{Ruler, TAB, next_tab_stop};
 pub use shown::Shown;
 
-use crate::base::{Direction, Text, Unit, units};
+use crate::base::{AnyText, Direction, Text, Unit, units};
 use crate::measure::columns;
 use crate::scan::columns::escapes;
 
 /// The columns of `text`, which may have sequences.
 #[inline(never)]
-pub fn count<T: Text + ?Sized>(text: &T, unit: Unit) -> usize {
+pub fn count(text: &AnyText, unit: Unit) -> usize {
     let len = text.code_units();
     if units::find(text, 0..len, Direction::Forward, |part| escapes::find(part, true)).is_none() {
         return columns::reach(text, 0..len, unit.is_cjk(), usize::MAX).clusters.amount;
     }
     let mut ruler = Ruler::new(unit, 0);
-    ruler.advance(&Shown::padded(text), len, usize::MAX);
+    ruler.advance(&Shown::padded(text).view(), len, usize::MAX);
     ruler.amount
 }

@@ -1,15 +1,15 @@
 //! Offsets to and from the columns of a terminal.
 
 use super::{Ruler, Shown};
-use crate::base::{Boundary, Error, Result, Text, Unit};
+use crate::base::{Boundary, Error, Result, Unit};
 use crate::measure::Rounding;
 use crate::segment::query::Navigator;
 use crate::segment::runs::cluster_end;
 use crate::unicode::look_back::FlagAnchor;
 
 /// A place between two clusters that show. It only moves forwards.
-pub struct TerminalPosition<'a, T: ?Sized> {
-    shown: Shown<'a, T>,
+pub struct TerminalPosition<'a> {
+    shown: Shown<'a>,
     ruler: Ruler,
     /// The amount at the start of the cluster that ends here.
     amount_before: usize,
@@ -17,8 +17,8 @@ pub struct TerminalPosition<'a, T: ?Sized> {
     asked: usize,
 }
 
-impl<'a, T: Text + ?Sized> TerminalPosition<'a, T> {
-    pub fn start(shown: &Shown<'a, T>, unit: Unit) -> Self {
+impl<'a> TerminalPosition<'a> {
+    pub fn start(shown: &Shown<'a>, unit: Unit) -> Self {
         let shown = Shown::resumed(shown.text, shown.hidden(), 0, 0);
         TerminalPosition { shown, ruler: Ruler::new(unit, 0), amount_before: 0, asked: 0 }
     }
@@ -26,12 +26,12 @@ impl<'a, T: Text + ?Sized> TerminalPosition<'a, T> {
     /// The offset in the text that is `amount` columns into it.
     pub fn locate(&mut self, amount: usize, rounding: Rounding) -> Result<usize> {
         let TerminalPosition { shown, ruler, .. } = self;
-        let len = shown.code_units();
+        let (view, len) = (&shown.view(), shown.len);
         if rounding == Rounding::Down {
-            ruler.advance(shown, len, amount);
+            ruler.advance(view, len, amount);
         } else if ruler.amount < amount {
-            ruler.advance(shown, len, amount - 1);
-            ruler.advance(shown, cluster_end(shown, ruler.at..len), usize::MAX);
+            ruler.advance(view, len, amount - 1);
+            ruler.advance(view, cluster_end(view, ruler.at..len), usize::MAX);
         }
         match rounding {
             _ if ruler.amount < amount && ruler.at == len => Err(Error::OutOfRange),
@@ -45,11 +45,12 @@ impl<'a, T: Text + ?Sized> TerminalPosition<'a, T> {
         let TerminalPosition { shown, ruler, amount_before, asked } = self;
         *asked = shown.offset_of(raw, *asked);
         if *asked > ruler.at {
-            let mut clusters = Navigator::anchored(shown, Boundary::Grapheme, FlagAnchor(ruler.at));
+            let view = &shown.view();
+            let mut clusters = Navigator::anchored(view, Boundary::Grapheme, FlagAnchor(ruler.at));
             let (start, end) = (clusters.floor(*asked), clusters.ceil(*asked));
-            ruler.advance(shown, start, usize::MAX);
+            ruler.advance(view, start, usize::MAX);
             *amount_before = ruler.amount;
-            ruler.advance(shown, end, usize::MAX);
+            ruler.advance(view, end, usize::MAX);
         }
         if *asked < ruler.at && rounding == Rounding::Down { *amount_before } else { ruler.amount }
     }

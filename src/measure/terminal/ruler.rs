@@ -1,6 +1,6 @@
 //! Columns with tab stops, in text that has no escape sequences.
 
-use crate::base::{Boundary, Direction, Text, Unit, units};
+use crate::base::{AnyText, Boundary, Direction, Text, Unit, units};
 use crate::measure::columns::{self, Reach};
 use crate::scan::Advance;
 use crate::scan::columns::escapes;
@@ -30,13 +30,13 @@ impl Ruler {
     }
 
     /// Goes on at `start`, of the same text or another, as if that followed what it has passed of `text`.
-    pub fn jump<T: Text + ?Sized>(&mut self, text: &T, start: usize) {
+    pub fn jump(&mut self, text: &AnyText, start: usize) {
         self.column(text);
         (self.at, self.known) = (start, start);
     }
 
     /// The columns since the start of the line.
-    pub fn column<T: Text + ?Sized>(&mut self, text: &T) -> usize {
+    pub fn column(&mut self, text: &AnyText) -> usize {
         let backward = Direction::Backward;
         self.known_column =
             match units::find(text, self.known..self.at, backward, |part| line_ends::find(part, backward)) {
@@ -50,7 +50,7 @@ impl Ruler {
     /// Passes whole clusters up to `end` while the amount stays at most `max`. Returns the units that the code
     /// points of the next cluster add, as far as they fit.
     #[inline(never)]
-    pub fn advance<T: Text + ?Sized>(&mut self, text: &T, end: usize, max: usize) -> usize {
+    pub fn advance(&mut self, text: &AnyText, end: usize, max: usize) -> usize {
         while self.at < end {
             // Tabs are looked for only about as far as the room goes.
             let (room, rest) = (max - self.amount, end - self.at);
@@ -84,7 +84,7 @@ impl Ruler {
     }
 
     /// How much of `range`, taken as a text of its own, is at most `max` columns wide.
-    pub fn reach<T: Text + ?Sized>(text: &T, range: std::ops::Range<usize>, unit: Unit, max: usize) -> Reach {
+    pub fn reach(text: &AnyText, range: std::ops::Range<usize>, unit: Unit, max: usize) -> Reach {
         let mut ruler = Ruler::new(unit, range.start);
         let more_units = ruler.advance(text, range.end, max);
         Reach { clusters: Advance { units: ruler.at - range.start, amount: ruler.amount }, more_units }

@@ -4,7 +4,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use crate::base::{Direction, Text, units};
+use crate::base::any_text::PART_LEN;
+use crate::base::{AnyText, Direction, Text, units};
 use crate::scan::columns::escapes::{self, CONTROL_INTRODUCER, ESCAPE, is_opener};
 use crate::unicode::spaces::is_line_end;
 
@@ -25,13 +26,13 @@ fn cannot_be_in_string(unit: u16) -> bool {
 
 /// The first opener in `range`.
 #[inline]
-pub fn next_opener<T: Text + ?Sized>(text: &T, range: Range<usize>) -> Option<usize> {
+pub fn next_opener(text: &AnyText, range: Range<usize>) -> Option<usize> {
     units::find(text, range, Direction::Forward, |part| escapes::find(part, false))
 }
 
 /// The end of what is hidden from the opener at `start` on: one sequence, or the opener alone.
 #[inline]
-pub fn end_of_hidden<T: Text + ?Sized>(text: &T, start: usize) -> usize {
+pub fn end_of_hidden(text: &AnyText, start: usize) -> usize {
     let len = text.code_units();
     let unit = |at: usize| if at < len { text.code_unit(at) } else { 0 };
     let past = |from: usize, kind: RangeInclusive<u16>| {
@@ -58,7 +59,7 @@ pub fn end_of_hidden<T: Text + ?Sized>(text: &T, start: usize) -> usize {
 
 /// The start of what is hidden just before `end`, which is more than 0 and inside no sequence.
 #[inline]
-pub fn start_of_hidden<T: Text + ?Sized>(text: &T, end: usize) -> Option<usize> {
+pub fn start_of_hidden(text: &AnyText, end: usize) -> Option<usize> {
     let unit = |at: usize| text.code_unit(at);
     let string_before = |terminator: usize| {
         let start = (0..terminator).rfind(|&at| cannot_be_in_string(unit(at)))?;
@@ -80,7 +81,7 @@ pub fn start_of_hidden<T: Text + ?Sized>(text: &T, end: usize) -> Option<usize> 
 }
 
 /// Each hidden part from `start` up to the next unit that shows.
-pub fn hidden_from<T: Text + ?Sized>(text: &T, mut start: usize) -> impl Iterator<Item = Range<usize>> {
+pub fn hidden_from(text: &AnyText, mut start: usize) -> impl Iterator<Item = Range<usize>> {
     std::iter::from_fn(move || {
         let is_hidden = start < text.code_units() && is_opener(text.code_unit(start));
         let hidden = start..is_hidden.then(|| end_of_hidden(text, start))?;
@@ -90,32 +91,24 @@ pub fn hidden_from<T: Text + ?Sized>(text: &T, mut start: usize) -> impl Iterato
 }
 
 /// Where the next unit that shows is, from `start` on.
-pub fn skip<T: Text + ?Sized>(text: &T, start: usize) -> usize {
+pub fn skip(text: &AnyText, start: usize) -> usize {
     hidden_from(text, start).last().map_or(start, |hidden| hidden.end)
 }
 
 /// Where the last unit that shows ends, up to `end`.
-pub fn skip_back<T: Text + ?Sized>(text: &T, mut end: usize) -> usize {
+pub fn skip_back(text: &AnyText, mut end: usize) -> usize {
     while let Some(start) = (end > 0).then(|| start_of_hidden(text, end)).flatten() {
         end = start;
     }
     end
 }
 
-/// The room that [`strip`] writes to.
-pub const STRIP_LEN: usize = 1024;
-
 /// Writes what shows from `start` on: about `wanted` units, as far as there is room. Returns where it got to, and
 /// how much it wrote. That is something unless nothing more shows.
-pub fn strip<T: Text + ?Sized>(
-    text: &T,
-    mut start: usize,
-    wanted: usize,
-    out: &mut [u16; STRIP_LEN],
-) -> (usize, usize) {
+pub fn strip(text: &AnyText, mut start: usize, wanted: usize, out: &mut [u16; PART_LEN]) -> (usize, usize) {
     // The kernel may leave this much of its room unused.
     const SPARE: usize = 96;
-    let (len, wanted, mut written) = (text.code_units(), wanted.min(STRIP_LEN - SPARE), 0);
+    let (len, wanted, mut written) = (text.code_units(), wanted.min(PART_LEN - SPARE), 0);
     while start < len && written < wanted {
         let (end, room) = (len.min(start + 2 * (wanted + SPARE)), &mut out[written..wanted + SPARE]);
         let passed = text.lend(start..end, |part| escapes::strip(part, room));

@@ -3,8 +3,9 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use super::sequences::{self, STRIP_LEN};
-use crate::base::Text;
+use super::sequences;
+use crate::base::any_text::{PART_LEN, Source};
+use crate::base::{AnyText, Text};
 
 /// How far past an offset that is asked for the next opener is looked for.
 const LOOK_AHEAD: usize = 128;
@@ -27,21 +28,21 @@ impl Run {
 /// What shows of a text. It allocates nothing, and a series of nearby reads is linear.
 ///
 /// Where its length is more than what shows, the rest is U+0000.
-pub struct Shown<'a, T: ?Sized> {
-    pub text: &'a T,
-    len: usize,
+pub struct Shown<'a> {
+    pub text: &'a AnyText<'a>,
+    pub len: usize,
     /// Where the last read began, and where the last long one ended.
     near: Cell<Run>,
     ahead: Cell<Run>,
 }
 
-impl<'a, T: Text + ?Sized> Shown<'a, T> {
+impl<'a> Shown<'a> {
     /// It reads the whole text, to learn its length.
-    pub fn new(text: &'a T) -> Self {
+    pub fn new(text: &'a AnyText<'a>) -> Self {
         let raw_len = text.code_units();
         let mut len = sequences::next_opener(text, 0..raw_len).unwrap_or(raw_len);
         if len < raw_len {
-            let (mut at, mut scratch) = (len, [0; STRIP_LEN]);
+            let (mut at, mut scratch) = (len, [0; PART_LEN]);
             while at < raw_len {
                 let (end, written) = sequences::strip(text, at, usize::MAX, &mut scratch);
                 (at, len) = (end, len + written);
@@ -51,14 +52,18 @@ impl<'a, T: Text + ?Sized> Shown<'a, T> {
     }
 
     /// As long as the text, which spares reading it twice to count its columns.
-    pub fn padded(text: &'a T) -> Self {
+    pub fn padded(text: &'a AnyText<'a>) -> Self {
         Shown::resumed(text, 0, 0, 0)
     }
 
     /// The view of a text that hides `hidden` units, `hidden_before` of them before the view's `offset`.
-    pub fn resumed(text: &'a T, hidden: usize, offset: usize, hidden_before: usize) -> Self {
+    pub fn resumed(text: &'a AnyText<'a>, hidden: usize, offset: usize, hidden_before: usize) -> Self {
         let run = Run::at(offset, offset + hidden_before);
         Shown { text, len: text.code_units() - hidden, near: Cell::new(run), ahead: Cell::new(run) }
+    }
+
+    pub fn view(&self) -> AnyText<'_> {
+        AnyText::of_source(self, self.len)
     }
 
     /// How many units of the text do not show.
@@ -146,34 +151,17 @@ impl<'a, T: Text + ?Sized> Shown<'a, T> {
     }
 }
 
-impl<T: Text + ?Sized> Text for Shown<'_, T> {
-    #[inline(always)]
-    fn code_units(&self) -> usize {
-        self.len
-    }
-
-    #[inline]
-    fn code_unit(&self, offset: usize) -> u16 {
+impl Source for Shown<'_> {
+    fn unit(&self, offset: usize) -> u16 {
         let raw = self.raw(offset);
         if raw < self.text.code_units() { self.text.code_unit(raw) } else { 0 }
     }
 
-    #[inline]
-    fn lend<R>(&self, range: Range<usize>, reader: impl FnOnce(&[u16]) -> R) -> R {
-        let mut buffer = [0; STRIP_LEN];
-        let len = self.fill(range, &mut buffer);
-        reader(&buffer[..len])
-    }
-}
-
-impl<T: Text + ?Sized> Shown<'_, T> {
-    /// Writes a start of `range` over zeros, and returns its length.
-    #[inline(never)]
-    fn fill(&self, range: Range<usize>, buffer: &mut [u16; STRIP_LEN]) -> usize {
-        let (end, written) = sequences::strip(self.text, self.raw(range.start), range.len(), buffer);
+    fn fill(&self, range: Range<usize>, out: &mut [u16; PART_LEN]) -> usize {
+        let (end, written) = sequences::strip(self.text, self.raw(range.start), range.len(), out);
         if written > 0 {
             self.ahead.set(Run::at(range.start + written, end));
         }
-        range.len().min(if written == 0 { STRIP_LEN } else { written })
+        range.len().min(if written == 0 { PART_LEN } else { written })
     }
 }

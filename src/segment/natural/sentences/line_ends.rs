@@ -2,7 +2,7 @@
 
 use super::lexicon::{AFTER_ORDINAL, BEFORE_ORDINAL};
 use super::reader::{Onset, Reader, class};
-use crate::base::{Direction, Text, units};
+use crate::base::{Direction, units};
 use crate::scan::search::line_ends;
 use crate::unicode::codes::sentence::*;
 use crate::unicode::spaces::is_line_end;
@@ -10,7 +10,7 @@ use crate::unicode::spaces::is_line_end;
 /// So many units of a heading or a table row are one sentence. The rest of a longer line is plain text.
 pub const MOST_IN_A_HEADING: usize = 500;
 
-impl<T: Text + ?Sized> Reader<'_, T> {
+impl Reader<'_> {
     /// Whether a line that starts at `at` is a heading or a table row.
     #[inline(always)]
     pub fn starts_heading(&self, at: usize) -> bool {
@@ -26,8 +26,8 @@ impl<T: Text + ?Sized> Reader<'_, T> {
     pub fn heading_at(&self, at: usize) -> Option<usize> {
         let earliest = at.saturating_sub(MOST_IN_A_HEADING);
         let search = |part: &[u16]| line_ends::find(part, Direction::Backward);
-        let line =
-            units::find(self.text, earliest..at, Direction::Backward, search).map_or(earliest, |end| end + 1);
+        let line = units::find(&self.text, earliest..at, Direction::Backward, search)
+            .map_or(earliest, |end| end + 1);
         let start = (line..=at).find(|&at| !self.is_white(at)).filter(|&start| self.starts_heading(start))?;
         let indent = (0..start).rev().find(|&at| !self.is_white(at) || is_line_end(self.unit(at)));
         indent.is_none_or(|at| self.is_white(at)).then_some(start)

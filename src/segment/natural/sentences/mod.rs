@@ -23,7 +23,7 @@ use crate::segment::prose::with_slice;
 use crate::unicode::spaces::is_line_end;
 
 pub fn is_boundary<T: Text + ?Sized>(text: &T, at: usize) -> bool {
-    let reader = Reader::new(text);
+    let reader = Reader::new(&text);
     reader.sign_that_proposes(at, Depth::Full).is_some_and(|sign| reader.propose(sign) == Some(at))
 }
 
@@ -48,11 +48,11 @@ pub fn find<T: Text + ?Sized>(
     direction: Direction,
     mut allowed: impl FnMut(usize) -> bool,
 ) -> Option<usize> {
-    Reader::new(text).find(offsets, direction, &mut allowed)
+    Reader::new(&text).find(offsets, direction, &mut allowed)
 }
 
 pub fn list_after<T: Text + ?Sized>(text: &T, from: usize, out: &mut [u32]) -> usize {
-    let (reader, mut written) = (Reader::new(text), 0);
+    let (reader, mut written) = (Reader::new(&text), 0);
     if !out.is_empty() {
         let start = reader.past_white(from);
         reader.walk(start..reader.end, reader.starts_heading(start).then_some(start), &mut |boundary| {
@@ -82,7 +82,7 @@ pub fn list_before<T: Text + ?Sized>(text: &T, from: usize, out: &mut [u32]) -> 
 
 /// Judges the signs near the end, as far as the first whose verdict has asked for text that is not there yet.
 pub fn settled<T: Text + ?Sized>(text: &T, end: usize) -> usize {
-    let reader = Reader::before(text, end);
+    let reader = Reader::before(&text, end);
     let first_sign = reader.first_sign_for(end.saturating_sub(MOST_AHEAD));
     let mut last = None;
     reader.each_sign(first_sign..end, Direction::Forward, |sign| {
@@ -97,7 +97,7 @@ pub fn settled<T: Text + ?Sized>(text: &T, end: usize) -> usize {
     last.or_else(|| reader.walk_back(0..first_sign, &mut |_| true)).unwrap_or(0)
 }
 
-impl<T: Text + ?Sized> Reader<'_, T> {
+impl Reader<'_> {
     /// The boundary that the sign at `sign` makes, if any.
     fn propose(&self, sign: usize) -> Option<usize> {
         if is_line_end(self.unit(sign)) {
@@ -193,7 +193,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
         while !range.is_empty() {
             let len = range.len().min(blocks * BLOCK_LEN);
             let start = if direction == Direction::Forward { range.start } else { range.end - len };
-            with_slice(self.text, start..start + len, |part| signs::find(part, &mut masks));
+            with_slice(&self.text, start..start + len, |part| signs::find(part, &mut masks));
             let filled = len.div_ceil(BLOCK_LEN);
             for passed in 0..filled {
                 let block = if direction == Direction::Forward { passed } else { filled - 1 - passed };

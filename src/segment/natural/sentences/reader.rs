@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::ops::Range;
 
 use super::lexicon::{self, LONGEST, Roles};
-use crate::base::{Text, utf16};
+use crate::base::{AnyText, Text, utf16};
 use crate::unicode::codes::sentence::*;
 use crate::unicode::spaces::is_line_end;
 use crate::unicode::tables::sentences::TABLE;
@@ -37,8 +37,10 @@ pub enum Onset {
     Nothing,
 }
 
-pub struct Reader<'a, T: ?Sized> {
-    pub text: &'a T,
+pub struct Reader<'a> {
+    pub text: AnyText<'a>,
+    /// The text up to `end`, if it is a slice.
+    units: &'a [u16],
     pub end: usize,
     /// Whether a rule has asked for a unit at the end, so that more text might change its verdict.
     pub has_met_end: Cell<bool>,
@@ -61,18 +63,27 @@ fn is_in_word(unit: u16) -> bool {
     class(unit) & (OTHER_LETTER | IGNORED) != 0 && unit < 0x2000
 }
 
-impl<'a, T: Text + ?Sized> Reader<'a, T> {
-    pub fn new(text: &'a T) -> Self {
-        Self::before(text, text.code_units())
+impl<'a> Reader<'a> {
+    #[inline]
+    pub fn new<T: Text + ?Sized>(text: &'a &T) -> Self {
+        Self::before(text, (**text).code_units())
     }
 
-    pub fn before(text: &'a T, end: usize) -> Self {
-        Reader { text, end, has_met_end: Cell::new(false) }
+    #[inline]
+    pub fn before<T: Text + ?Sized>(text: &'a &T, end: usize) -> Self {
+        let text = AnyText::new(text);
+        Reader { text, units: text.slice.get(..end).unwrap_or_default(), end, has_met_end: Cell::new(false) }
     }
 
     /// The unit at `at`, or 0 at the end.
     #[inline(always)]
     pub fn unit(&self, at: usize) -> u16 {
+        self.units.get(at).copied().unwrap_or_else(|| self.unit_outside_slice(at))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn unit_outside_slice(&self, at: usize) -> u16 {
         if at < self.end {
             return self.text.code_unit(at);
         }
@@ -99,7 +110,7 @@ impl<'a, T: Text + ?Sized> Reader<'a, T> {
     #[inline(always)]
     pub fn code_point(&self, at: usize) -> u32 {
         match self.unit(at) {
-            high if utf16::is_high(high) => utf16::code_point_at(self.text, at),
+            high if utf16::is_high(high) => utf16::code_point_at(&self.text, at),
             unit => unit.into(),
         }
     }

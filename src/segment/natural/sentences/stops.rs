@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::lexicon::*;
 use super::line_ends::is_roman;
 use super::reader::{Depth, MOST_IN_A_TRAIL, Onset, Reader, character, class};
-use crate::base::{Boundary, Text, utf16};
+use crate::base::{Boundary, utf16};
 use crate::segment::query::Navigator;
 use crate::unicode::codes::line;
 use crate::unicode::codes::sentence::*;
@@ -60,7 +60,7 @@ fn is_vowel(letter: u16) -> bool {
     }
 }
 
-impl<T: Text + ?Sized> Reader<'_, T> {
+impl Reader<'_> {
     #[inline(always)]
     fn stop_at(&self, at: usize) -> Option<Stop> {
         let follows =
@@ -97,7 +97,7 @@ impl<T: Text + ?Sized> Reader<'_, T> {
     #[inline(always)]
     pub fn can_start_at(&self, at: usize) -> bool {
         let is_plain = matches!(self.unit(at), 0x21..0x300 | 0x390..0x483 | 0x4E00..0xA000);
-        at < self.end && (is_plain || Navigator::new(self.text, Boundary::Grapheme).is_boundary(at))
+        at < self.end && (is_plain || Navigator::new(&self.text, Boundary::Grapheme).is_boundary(at))
     }
 
     /// Passes closing brackets and quotation marks, Markdown's emphasis, and the numbers of notes.
