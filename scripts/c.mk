@@ -10,7 +10,7 @@ C_HOST := target/built/host
 C_SYSTEM_LIBRARIES := $$(<$(C_HOST)/system-libraries)
 C_PROGRAMS := tests $(if $(filter Linux,$(shell uname)),memory tests-sanitized overread)
 CLANG_TOOLS_VERSION := 22.1.0
-LIBRARY_SOURCES := Cargo.toml Cargo.lock $(shell find src -name '*.rs')
+LIBRARY_SOURCES := Cargo.toml Cargo.lock $(shell find src -type f)
 C_RELEASE := -Ltarget/release -ltextel -Wl,-rpath,"$$PWD/target/release"
 
 .PHONY: build-demo-c demo-c test-c test-thorough-c test-c-library lint-c format-c

@@ -186,6 +186,15 @@ fn no_further_text_changes_what_is_settled() {
 }
 
 #[test]
+fn text_from_a_boundary_on_has_the_same_boundaries_by_itself() {
+    for_each_drawn(1_500, |text, kind, all, random| {
+        let first = random.usize(..all.len());
+        let rest = list(&text[all[first]..], kind).into_iter().map(|at| all[first] + at);
+        assert_eq!(Vec::from_iter(rest), all[first..], "{}", shown(text, kind));
+    });
+}
+
+#[test]
 fn the_kernel_and_the_queries_agree_on_every_code_point() {
     let letters = ('\0'..='\u{4E00}').chain('\u{9FFF}'..='\u{AC00}').chain('\u{D7A3}'..='\u{1FFFF}');
     let text: String =

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: inspect.sh PLATFORM LIBRARY
 # Fails unless a shared library is for that processor and needs only what the platform's oldest system has.
-# It must be under 1.3 MB, and export only the header's functions, or only the JNI entry.
+# It must be within its size, and export only the header's functions, or only the JNI entry.
 set -euo pipefail
 source scripts/dist/platform.sh
 

@@ -144,10 +144,13 @@ need_arm() {
     qemu=(qemu-aarch64 -cpu neoverse-n1 -L /usr/aarch64-linux-gnu)
 }
 
+# Usage: check_size LIBRARY [BOUND]
+# The JNI library has the rules twice: for slices, and for windows on a Java string.
 check_size() {
-    local size
+    local size bound=2300000
+    if [[ $1 == *textel_jni* ]]; then bound=2600000; fi
     size=$(wc -c <"$1")
-    ((size < 1300000)) || fail "$1 is $size bytes, and must be under 1.3 MB"
+    ((size < ${2-$bound})) || fail "$1 is $size bytes, and must be under ${2-$bound}"
 }
 
 # The functions that the header declares.

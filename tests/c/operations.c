@@ -57,6 +57,7 @@ SINGLE(floor, size_t, say_size, textel_floor_boundary, TEXT, row->kind, row->off
 SINGLE(ceil, size_t, say_size, textel_ceil_boundary, TEXT, row->kind, row->offset)
 SINGLE(next, size_t, say_size, textel_next_boundary, TEXT, row->kind, row->offset)
 SINGLE(previous, size_t, say_size, textel_previous_boundary, TEXT, row->kind, row->offset)
+SINGLE(settled, size_t, say_size, textel_settled_boundary, TEXT, row->kind)
 SINGLE(convert, size_t, say_size, textel_convert_offsets, TEXT, row->unit, row->to, row->rounding, &row->offset, 1)
 SINGLE(fit, size_t, say_size, textel_fit, TEXT, LIMITS)
 SINGLE(fit_suffix, size_t, say_size, textel_fit_suffix, TEXT, LIMITS)
@@ -215,6 +216,7 @@ const Operation operations[] = {
     OPERATION(ceil),
     OPERATION(next),
     OPERATION(previous),
+    OPERATION(settled),
     OPERATION(convert),
     OPERATION(fit),
     OPERATION(fit_suffix),
@@ -255,7 +257,9 @@ const Operation operations[] = {
     {"windows", run_pieces},
     {"segments", run_segment_by_segment},
     {"search", run_prepared_search},
+    {"search_prepared", run_prepared_search},
     {"search_all", run_match_by_match},
     {"equivalent", run_equal_hashes},
+    {"hash", run_equal_hashes},
     {NULL, NULL},
 };

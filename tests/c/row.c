@@ -5,14 +5,14 @@
 
 /* Each list is in the order of its constants. */
 static const char *const units[] = {"grapheme", "code_point", "utf16", "utf8", "column", "column_cjk", NULL};
-static const char *const kinds[] = {"grapheme", "code_point", "word", "sentence", "line_break", NULL};
+static const char *const kinds[] = {"grapheme", "code_point", "word", "sentence", "line_break", "natural_word", "natural_sentence", "natural_line_break", NULL};
 static const char *const cuts[] = {"grapheme", "code_point", "word",      "sentence",
                                    "wrap",     "newline",    "paragraph", NULL};
 static const char *const oversizes[] = {"split", "keep", "fail", NULL};
 static const char *const sides[] = {"end", "start", "middle", NULL};
 static const char *const roundings[] = {"down", "up", NULL};
 static const char *const directions[] = {"forward", "backward", NULL};
-static const char *const equivalences[] = {"exact", "canonical", "caseless", "loose", "search", NULL};
+static const char *const equivalences[] = {"exact", "canonical", "caseless", "loose", "search", "lenient", NULL};
 static const char *const layouts[] = {"whole", "trimmed", "lines", NULL};
 static const char *const matches[] = {"clusters", "partial", "words", NULL};
 static const char *const seeks[] = {"first", "last", "prefix", "suffix", NULL};

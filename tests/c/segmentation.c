@@ -104,6 +104,17 @@ static bool answers_at_each_offset(Segmentation s) {
     return true;
 }
 
+/* Wherever the text stops, what is settled there is a boundary of the whole. */
+static bool settles(Segmentation s) {
+    for (size_t len = 0; len <= s.text.len; len++) {
+        size_t settled = SIZE_MAX, index = 0;
+        if (textel_settled_boundary(s.text.units, len, s.kind, &settled) != TEXTEL_OK || settled > len) return false;
+        while (s.boundaries[index] < settled) index++;
+        if (s.boundaries[index] != settled) return false;
+    }
+    return true;
+}
+
 static const char *first_fault(Segmentation s) {
     if (!counts(s)) return "the count";
     if (!lists(s)) return "the list";
@@ -112,6 +123,7 @@ static const char *first_fault(Segmentation s) {
     if (!walks(s, TEXTEL_DIRECTION_BACKWARD)) return "the walk backwards";
     if (!streams(s, 1) || !streams(s, s.text.len)) return "the stream";
     if (!answers_at_each_offset(s)) return "a query";
+    if (!settles(s)) return "a settled boundary";
     return "";
 }
 
@@ -140,6 +152,8 @@ static bool holds_between_controls(Segmentation s, size_t before, size_t after) 
 
 void check_across_blocks(Segmentation expected, const char *name) {
     enum { BLOCK_LEN = 64 };
+    /* Blank lines are no sentences of their own there. */
+    if (expected.kind == TEXTEL_BOUNDARY_NATURAL_SENTENCE) return;
     size_t before = expected.text.len < BLOCK_LEN ? BLOCK_LEN - expected.text.len : 1;
     while (before <= BLOCK_LEN && holds_between_controls(expected, before, 0) &&
            (!is_unit(expected) || holds_between_controls(expected, before, (size_t)2 * BLOCK_LEN))) {

@@ -135,7 +135,7 @@ rust_git_dependency_works() {
 
 step "make install" installs
 step "only the header's functions are exported" exports_only_its_own
-step "the library is under 1.3 MB" check_size "$lib/libtextel.so"
+step "the library is under 2.3 MB" check_size "$lib/libtextel.so"
 step "C99 by pkg-config, shared" consumer_works "$lib" --shared "$cc" -std=c99 consumer.c
 step "C99 by pkg-config, static" static_consumer_works
 step "C++11 by pkg-config" consumer_works "$lib" --shared "$cxx" -std=c++11 -Wold-style-cast consumer.cpp

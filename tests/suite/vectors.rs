@@ -176,14 +176,17 @@ fn written(operation: &Operation, text: &[u16], outcome: Outcome) -> String {
 
 /// Each row, with its call, its text and its result.
 pub fn cases() -> impl Iterator<Item = (&'static str, Operation, Vec<u16>, &'static str)> {
-    include_str!("../vectors.tsv").lines().filter(|line| !line.starts_with('#')).skip(1).map(|row| {
-        let [name, arguments, text, result, _] = row.split('\t').collect::<Vec<_>>()[..] else {
-            panic!("{row}")
-        };
-        let arguments =
-            Arguments(arguments.split_whitespace().map(|pair| pair.split_once('=').unwrap()).collect());
-        (row, arguments.operation(name, text), outside::text(text), result)
-    })
+    let can_run = |row: &&str| cfg!(feature = "dictionaries") || !row.contains("dictionary");
+    include_str!("../vectors.tsv").lines().filter(|line| !line.starts_with('#')).skip(1).filter(can_run).map(
+        |row| {
+            let [name, arguments, text, result, _] = row.split('\t').collect::<Vec<_>>()[..] else {
+                panic!("{row}")
+            };
+            let arguments =
+                Arguments(arguments.split_whitespace().map(|pair| pair.split_once('=').unwrap()).collect());
+            (row, arguments.operation(name, text), outside::text(text), result)
+        },
+    )
 }
 
 #[test]

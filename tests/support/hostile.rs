@@ -6,7 +6,7 @@ use super::operation::*;
 use super::searching::Searching;
 
 /// A name, a start, and what repeats after it.
-const PATTERNS: [(&str, &str, &str); 35] = [
+const PATTERNS: [(&str, &str, &str); 41] = [
     ("flags", "", "\u{1F1E8}"),
     ("flags with marks", "", "\u{1F1E8}\u{301}"),
     ("marks on one base", "e", "\u{301}\u{323}"),
@@ -40,6 +40,12 @@ const PATTERNS: [(&str, &str, &str); 35] = [
     ("quoted sentences", "", "\"A!\" "),
     ("sentences in a heading", "# ", "Go. "),
     ("items", "", "2. a\n"),
+    ("Thai with no space", "", "แมวกินปลา"),
+    ("one Thai letter", "", "ก"),
+    ("Thai marks", "ก", "\u{E48}"),
+    ("one Han letter", "", "哈"),
+    ("katakana", "", "ア"),
+    ("one compound", "", "a-"),
     ("selectors", "❤", "\u{FE0F}"),
     ("a wide cluster", "क", "\u{93F}"),
 ];

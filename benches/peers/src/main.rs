@@ -4,6 +4,7 @@ mod boundaries;
 mod code_points;
 mod conformance;
 mod cuts;
+mod dictionaries;
 mod jobs;
 mod keys;
 mod library;
@@ -28,6 +29,7 @@ const SECTIONS: &[&str] = &[
     "jobs",
     "prose",
     "sentences",
+    "dictionaries",
     "columns",
     "cuts",
     "code-points",
@@ -103,6 +105,11 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
     }
     if wanted("sentences") {
         prose::natural_sentences(&libraries, &corpus);
+    }
+    if wanted("dictionaries") {
+        let folders = [corpus_folder.clone(), corpus_folder.join("more")];
+        let texts = folders.iter().filter(|folder| folder.is_dir()).map(|folder| texts::read_folder(folder));
+        dictionaries::run(&libraries, texts.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect());
     }
     if wanted("columns") {
         prose::columns(&libraries, &corpus);

@@ -47,7 +47,7 @@ enum Kind {
     Line,
 }
 
-fn write(out: &mut [u32], offsets: impl Iterator<Item = usize>) -> usize {
+pub fn write(out: &mut [u32], offsets: impl Iterator<Item = usize>) -> usize {
     offsets.zip(out).map(|(offset, slot)| *slot = offset as u32).count()
 }
 

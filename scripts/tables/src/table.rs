@@ -1,24 +1,48 @@
 //! Writes a byte for each code point as a `Table`.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 const CODE_POINTS: usize = 0x11_0000;
 const ROW_LEN: usize = 128;
 const ROWS_IN_A_PLANE: usize = 0x1_0000 / ROW_LEN;
 
-/// The different chunks of `values`, and for each chunk its place among them.
-fn share<T: PartialEq>(values: &[T], chunk_len: usize) -> (Vec<&[T]>, Vec<usize>) {
-    let mut different = Vec::new();
-    let place = |chunk| {
-        different.iter().position(|known| *known == chunk).unwrap_or_else(|| {
-            different.push(chunk);
-            different.len() - 1
-        })
-    };
-    let places = values.chunks(chunk_len).map(place).collect();
-    (different, places)
+/// For each chunk, the one that goes after it and how far they overlap. The longest overlaps are taken first.
+fn chain<T: Ord>(chunks: &[&[T]]) -> Vec<Option<(usize, usize)>> {
+    let (mut next, mut firsts) = (vec![None; chunks.len()], BTreeSet::from_iter(0..chunks.len()));
+    // For the last chunk of a chain its first, and the other way round.
+    let mut other_end = Vec::from_iter(0..chunks.len());
+    for overlap in (0..chunks[0].len()).rev() {
+        for (last, chunk) in chunks.iter().enumerate() {
+            let fits =
+                |&first: &usize| first != other_end[last] && chunk.ends_with(&chunks[first][..overlap]);
+            if let Some(first) = next[last].is_none().then(|| firsts.iter().copied().find(fits)).flatten() {
+                next[last] = Some((first, overlap));
+                firsts.remove(&first);
+                let (head, tail) = (other_end[last], other_end[first]);
+                (other_end[head], other_end[tail]) = (tail, head);
+            }
+        }
+    }
+    next
 }
 
-fn joined(numbers: &[usize]) -> String {
-    numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
+/// A short list that holds each chunk of `values`, and where each starts in it.
+fn pack<T: Copy + Ord>(values: &[T], chunk_len: usize) -> (Vec<T>, Vec<u16>) {
+    let different = Vec::from_iter(BTreeSet::from_iter(values.chunks(chunk_len)));
+    let next = chain(&different);
+    let first = (0..next.len()).find(|&index| next.iter().flatten().all(|&(later, _)| later != index));
+    let (mut packed, mut starts) = (Vec::new(), BTreeMap::new());
+    for (index, overlap) in std::iter::successors(first.zip(Some(0)), |&(index, _)| next[index]) {
+        starts.insert(different[index], u16::try_from(packed.len() - overlap).expect("a small table"));
+        packed.extend(&different[index][overlap..]);
+    }
+    (packed, values.chunks(chunk_len).map(|chunk| starts[chunk]).collect())
+}
+
+fn numbers(name: &str, numbers: &[u16]) -> String {
+    let line = |numbers: &[u16]| numbers.iter().map(|number| format!("{number},")).collect::<String>();
+    let lines: String = numbers.chunks(32).map(|numbers| format!("    {}\n", line(numbers))).collect();
+    format!("static {name}: [u16; {}] = [\n{lines}];\n\n", numbers.len())
 }
 
 pub fn source(code: impl Fn(u32) -> u8) -> String {
@@ -31,26 +55,26 @@ type Prefixed<'a> = (&'a str, &'a dyn Fn(u32) -> u8);
 /// Tables that share the rows in which they agree.
 pub fn source_of_several(tables: &[Prefixed]) -> String {
     let codes: Vec<u8> = tables.iter().flat_map(|(_, code)| (0..CODE_POINTS as u32).map(code)).collect();
-    let (rows, row_numbers) = share(&codes, ROW_LEN);
+    let (bytes, rows) = pack(&codes, ROW_LEN);
+    let (basic_rows, other_rows): (Vec<_>, Vec<_>) =
+        rows.chunks(CODE_POINTS / ROW_LEN).map(|rows| rows.split_at(ROWS_IN_A_PLANE)).unzip();
+    let (other_rows, other_planes) = pack(&other_rows.concat(), ROWS_IN_A_PLANE);
 
-    let mut source = String::from("use crate::unicode::table::{ByteRow, Table};\n\n");
-    for ((prefix, _), row_numbers) in tables.iter().zip(row_numbers.chunks(CODE_POINTS / ROW_LEN)) {
-        let (planes, plane_numbers) = share(row_numbers, ROWS_IN_A_PLANE);
-        let fields = format!("plane_numbers: &{prefix}PLANE_NUMBERS, planes: &{prefix}PLANES, rows: &ROWS");
-        source += &format!("pub const {prefix}TABLE: Table = Table {{ {fields} }};\n\n");
-        source += &format!("static {prefix}PLANE_NUMBERS: [u8; 17] = [{}];\n\n", joined(&plane_numbers));
-        source += &format!("static {prefix}PLANES: [[u16; {ROWS_IN_A_PLANE}]; {}] = [\n", planes.len());
-        for plane in planes {
-            let lines: Vec<_> = plane.chunks(64).map(joined).collect();
-            source += &format!("    [{}],\n", lines.join(",\n     "));
-        }
-        source += "];\n\n";
+    let mut source = String::from("use crate::unicode::table::Table;\n\n");
+    for (((prefix, _), basic_rows), planes) in tables.iter().zip(basic_rows).zip(other_planes.chunks(16)) {
+        let own = format!("basic_rows: &{prefix}BASIC_ROWS, other_planes: &{prefix}OTHER_PLANES");
+        source += &format!(
+            "pub const {prefix}TABLE: Table = Table {{ {own}, other_rows: &OTHER_ROWS, bytes: &BYTES }};\n\n"
+        );
+        source += &numbers(&format!("{prefix}BASIC_ROWS"), basic_rows);
+        source += &numbers(&format!("{prefix}OTHER_PLANES"), planes);
     }
-    source += &format!("static ROWS: [ByteRow; {}] = [\n", rows.len());
-    for (number, row) in rows.iter().enumerate() {
-        let first_use = row_numbers.iter().position(|&used| used == number).unwrap() * ROW_LEN % CODE_POINTS;
-        let bytes = row.escape_ascii().to_string().replace("\\x00", "\\0");
-        source += &format!("    ByteRow(*b\"{bytes}\"), // U+{first_use:04X}\n");
+    source += &numbers("OTHER_ROWS", &other_rows);
+    source += &format!("static BYTES: [u8; {}] = *b\"\\\n", bytes.len());
+    for line in bytes.chunks(ROW_LEN) {
+        // A string goes on after the spaces at the start of a line.
+        let escaped = line.escape_ascii().to_string().replace("\\x00", "\\0").replace(' ', "\\x20");
+        source += &format!("    {escaped}\\\n");
     }
-    source + "];\n"
+    source + "\";\n"
 }

@@ -23,11 +23,13 @@ fn is_alphanumeric(class: u8) -> bool {
 }
 
 /// The class of what ends at `at`, marks aside.
+#[inline(never)]
 fn class_before<T: Text + ?Sized>(text: &T, at: usize) -> u8 {
     let base = utf16::backwards(text, at).find(|&(_, code_point)| !words::is_ignored(code_point));
     base.map_or(OTHER, |(_, code_point)| NATURAL_TABLE.get(code_point))
 }
 
+#[inline(never)]
 fn class_at<T: Text + ?Sized>(text: &T, at: usize) -> u8 {
     if at < text.code_units() { NATURAL_TABLE.get(utf16::code_point_at(text, at)) } else { OTHER }
 }

@@ -57,6 +57,7 @@ fn is_plain<T: Text + ?Sized>(text: &T, at: usize) -> bool {
 }
 
 /// Makes the kernel's verdicts on `offsets` the natural ones, or doubts.
+#[inline(never)]
 pub fn amend<T: Text + ?Sized>(text: &T, offsets: Range<usize>, verdicts: &mut Verdicts) {
     for (block, first) in offsets.clone().step_by(STRIDE).enumerate() {
         for lane in dictionary::lanes(verdicts.breaks[block]) {

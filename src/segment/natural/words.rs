@@ -24,6 +24,7 @@ pub fn is_boundary<T: Text + ?Sized>(
 }
 
 /// Settles the kernel's doubts about `offsets` that are inside runs of unspaced letters.
+#[inline(never)]
 pub fn amend<T: Text + ?Sized>(text: &T, offsets: Range<usize>, verdicts: &mut Verdicts) {
     dictionary::amend(text, offsets, Scripts::ALL, verdicts, |places, doubts| {
         dictionary::lanes(doubts).any(|lane| Scripts::ALL.has_letter(text.code_unit(places.start + lane)))

@@ -4,13 +4,13 @@ use crate::unicode::dictionary::filter::{Entry, Filter, Shape};
 
 pub static FILTERS: [Filter; 5] = [
     // 26383 words, 39575 entries
-    Filter { shape: Shape { slot_bits: 14, segment_len: 1024, first_slots: 45056 }, largest: Entry(7), bytes: include_bytes!("thai.bin") },
+    Filter { shape: Shape { slot_bits: 13, segment_len: 1024, first_slots: 45056 }, largest: Entry(7), bytes: include_bytes!("thai.bin") },
     // 30549 words, 46188 entries
     Filter { shape: Shape { slot_bits: 12, segment_len: 1024, first_slots: 52224 }, largest: Entry(7), bytes: include_bytes!("lao.bin") },
     // 73501 words, 110651 entries
     Filter { shape: Shape { slot_bits: 12, segment_len: 2048, first_slots: 124928 }, largest: Entry(7), bytes: include_bytes!("khmer.bin") },
     // 41063 words, 52466 entries
     Filter { shape: Shape { slot_bits: 12, segment_len: 1024, first_slots: 59392 }, largest: Entry(7), bytes: include_bytes!("burmese.bin") },
-    // 236234 words, 283516 entries
-    Filter { shape: Shape { slot_bits: 14, segment_len: 4096, first_slots: 319488 }, largest: Entry(31), bytes: include_bytes!("chinese_and_japanese.bin") },
+    // 205099 words, 242104 entries
+    Filter { shape: Shape { slot_bits: 14, segment_len: 2048, first_slots: 274432 }, largest: Entry(31), bytes: include_bytes!("chinese_and_japanese.bin") },
 ];

@@ -47,7 +47,7 @@ fn add_entries(words: &[(Vec<u64>, u32)], depth: usize, entries: &mut Vec<(u64, 
 /// The source of the filters, in the order of their scripts' codes, and the files that it includes.
 pub fn source_and_files() -> (String, Vec<(String, Vec<u8>)>) {
     let lists = [
-        ("thai", words::southeast_asian("thaidict"), 14),
+        ("thai", words::southeast_asian("thaidict"), 13),
         ("lao", words::southeast_asian("laodict"), 12),
         ("khmer", words::khmer(), 12),
         ("burmese", words::southeast_asian("burmesedict"), 12),

@@ -60,7 +60,7 @@ pub fn khmer() -> Words {
 /// ICU's cost is the negative logarithm of a word's frequency. The rarest words are next to never met, and one that
 /// costs more than its parts is never chosen. A rarity stands for a cost of 16 times two more.
 pub fn chinese_and_japanese() -> Words {
-    const TOO_RARE: u32 = 152;
+    const TOO_RARE: u32 = 144;
     let mut all = load::<SegmenterDictionaryAutoV2>("cjdict");
     all.retain(|_, cost| *cost < TOO_RARE);
     let is_chosen = |word: &str, cost: u32| cost_in_parts(word, &all, 1).is_none_or(|parts| cost <= parts);

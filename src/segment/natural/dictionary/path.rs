@@ -3,7 +3,8 @@
 //! A step is a listed word, which costs the more the rarer it is; or the rest of a row of katakana, in which new
 //! words are spelt; or one unknown atom, which costs most. Every path goes through a *parting*, a place that no step
 //! spans, so the stretch between two partings has the same words whatever lies outside it. Real text has one every
-//! few words. A stretch that is too long falls into its atoms, and so no place depends on text beyond the [`MARGIN`].
+//! few words. A stretch that is too long falls into its atoms, all but its end, so no place depends on text beyond
+//! the [`MARGIN`].
 
 use crate::unicode::codes::unspaced::*;
 use crate::unicode::dictionary::filter::{LONGEST_WORD, hash_between};
@@ -112,9 +113,8 @@ fn take_katakana(atoms: &mut [Atom]) -> usize {
 }
 
 /// Gives each atom the best path that leads up to it.
-#[inline(always)]
 fn find_paths(atoms: &mut [Atom]) {
-    atoms[0].path = Path(0);
+    atoms[0].path = Path(0).with_unknown();
     let (mut parting, mut reach) = (0, 0);
     for at in 1..atoms.len() {
         let rest = &mut atoms[at - 1..];
@@ -126,10 +126,21 @@ fn find_paths(atoms: &mut [Atom]) {
         }
         reach = reach.max(at - 1 + longest);
         if atoms[parting].units_to(&atoms[at]) > LONGEST_STRETCH && reach <= at {
-            atoms[parting + 1..=at].iter_mut().for_each(|atom| atom.path = Path(0).with_unknown());
+            shorten(&mut atoms[parting..=at]);
         }
         parting = std::hint::select_unpredictable(reach <= at, at, parting);
     }
+}
+
+/// Finds the paths of a stretch that is too long again: atom by atom, until the rest is short enough.
+#[cold]
+fn shorten(stretch: &mut [Atom]) {
+    let end = stretch[stretch.len() - 1];
+    let rest = stretch.partition_point(|atom| atom.units_to(&end) > LONGEST_STRETCH);
+    for (at, atom) in stretch.iter_mut().enumerate().skip(1) {
+        atom.path = if at < rest { Path(0).with_unknown() } else { Path::NONE };
+    }
+    find_paths(&mut stretch[rest..]);
 }
 
 /// Whether the step before `atoms[at]` and the letters there are likely one word that the list lacks. A letter of
