@@ -9,6 +9,7 @@ use std::time::Duration;
 use support::abi::{Caller, TIME_IN_LIBRARY};
 use support::hostile::{self, Growth};
 use support::operation::Operation;
+use textel::Boundary;
 
 /// Without the time that the caller takes to copy the text and the results.
 fn seconds(caller: &mut Caller, operation: &Operation, text: &[u16]) -> f64 {
@@ -17,14 +18,14 @@ fn seconds(caller: &mut Caller, operation: &Operation, text: &[u16]) -> f64 {
     TIME_IN_LIBRARY.take().unwrap_or_default().as_secs_f64()
 }
 
-fn report(len: usize, wanted: fn(&str) -> bool) {
+fn report(len: usize, wanted: fn(&str) -> bool, tried: fn(&Operation) -> bool) {
     let mut caller = Caller::default();
     caller.capacity_spread = 0;
     let mut worst = BTreeMap::new();
     for Growth { name, texts: [short, long], calls } in
         hostile::growths(len).filter(|growth| wanted(growth.name))
     {
-        for [on_short, on_long] in &calls {
+        for [on_short, on_long] in calls.iter().filter(|[on_short, _]| tried(on_short)) {
             let mut best = [f64::MAX; 2];
             for _ in 0..3 {
                 best[0] = best[0].min(seconds(&mut caller, on_short, &short));
@@ -42,7 +43,14 @@ fn report(len: usize, wanted: fn(&str) -> bool) {
     worst.iter().for_each(|(function, (ratio, name))| println!("{function:22}{ratio:6.1}  {name}"));
 }
 
+fn uses_dictionaries(operation: &Operation) -> bool {
+    use Operation::*;
+    matches!(operation, Boundaries(kind) | Segments(kind, _) | Ask(_, kind, _) | Settled(kind)
+        if matches!(kind, Boundary::NaturalWord | Boundary::NaturalLineBreak))
+}
+
 fn main() {
-    report(1_000, |_| true);
-    report(20_000, |name| name == "marks on one base");
+    report(1_000, |_| true, |_| true);
+    report(20_000, |name| name == "marks on one base", |_| true);
+    report(100_000, |name| matches!(name, "Thai with no space" | "one Han letter"), uses_dictionaries);
 }

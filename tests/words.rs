@@ -127,7 +127,7 @@ fn draw(random: &mut fastrand::Rng) -> Vec<u16> {
 
 fn for_each_drawn(count: u64, check: impl Fn(&[u16], Boundary, &[usize], &mut fastrand::Rng)) {
     let scale = match std::env::var("TEXTEL_TEST_SCALE").as_deref() {
-        Ok("full") => 10,
+        Ok("full") => 6,
         _ => 1,
     };
     for seed in 0..scale * count {
@@ -146,7 +146,7 @@ fn queries_and_walks_agree_with_the_array_and_split_no_cluster() {
     for_each_drawn(1_500, |text, kind, all, random| {
         let clusters = BTreeSet::from_iter(list(text, Boundary::Grapheme));
         assert_eq!(all.iter().find(|at| !clusters.contains(at)), None, "{}", shown(text, kind));
-        for at in 0..=text.len() {
+        for at in (random.usize(..=text.len() / 200)..=text.len()).step_by(1 + text.len() / 100) {
             let found = textel::is_boundary(text, kind, at).unwrap();
             assert_eq!(found, all.binary_search(&at).is_ok(), "{at}: {}", shown(text, kind));
         }

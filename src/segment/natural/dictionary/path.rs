@@ -148,9 +148,8 @@ fn shorten(stretch: &mut [Atom]) {
 fn continues_unknown(atoms: &[Atom], at: usize) -> bool {
     let atom = &atoms[at];
     let before = &atoms[at - atom.path.last_atoms()];
-    atom.code < BURMESE
-        && (atom.code ^ before.code) & SCRIPT == 0
-        && (atom.path.ends_unknown() || before.units_to(atom) <= LONGEST_SHORT_WORD)
+    let longest = if atom.path.ends_unknown() { LONGEST_UNKNOWN } else { LONGEST_SHORT_WORD };
+    atom.code < BURMESE && (atom.code ^ before.code) & SCRIPT == 0 && before.units_to(atom) <= longest
 }
 
 /// Calls `report` with places inside the run, among them all where words start, and whether one does. The last of
