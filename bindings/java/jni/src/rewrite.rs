@@ -1,4 +1,4 @@
-//! Text made from text: reversed, repaired, without accents or emoji, or as UTF-32.
+//! Text made from text: reversed, repaired, without accents, emoji or escape sequences, or as UTF-32.
 
 use std::mem::MaybeUninit;
 
@@ -15,6 +15,7 @@ pub fn register(natives: &Registry) {
     natives.add(c"repair", repair);
     natives.add(c"reverse", reverse);
     natives.add(c"removeAccents", remove_accents);
+    natives.add(c"stripEscapes", strip_escapes);
     natives.add(c"replaceSegments", replace_segments);
 }
 
@@ -56,6 +57,11 @@ fn reverse(call: &Call, holder: Holder, span: Span, scratch: Scratch) -> Result<
 fn remove_accents(call: &Call, holder: Holder, span: Span, scratch: Scratch) -> Result<Array<u16>> {
     Source::new(call, holder, span)
         .whole(|text| scratch.rewrite(call, text, &|out| textel::remove_accents_into(text, out)))
+}
+
+fn strip_escapes(call: &Call, holder: Holder, span: Span, scratch: Scratch) -> Result<Array<u16>> {
+    Source::new(call, holder, span)
+        .whole(|text| scratch.rewrite(call, text, &|out| textel::strip_escapes_into(text, out)))
 }
 
 fn replace_segments(

@@ -1,5 +1,6 @@
 //! Cutting text to limits.
 
+mod formatted;
 mod measured;
 
 use std::mem::MaybeUninit;
@@ -23,6 +24,7 @@ pub fn register(natives: &Registry) {
     natives.add(c"planTruncation", plan_truncation);
     natives.add(c"canAdvance", can_advance);
     natives.add(c"pieceBatch", piece_batch);
+    formatted::register(natives);
     measured::register(natives);
 }
 

@@ -44,16 +44,16 @@ macro_rules! ordinals {
 ordinals!(
     Boundary =
         [Grapheme, CodePoint, Word, Sentence, LineBreak, NaturalWord, NaturalSentence, NaturalLineBreak],
-    Cut = [Grapheme, CodePoint, Word, Sentence, Wrap, Newline, Paragraph],
+    Cut = [Grapheme, CodePoint, Word, Sentence, Wrap, Newline, Paragraph, Markdown],
     Direction = [Forward, Backward],
-    Equivalence = [Exact, Canonical, Caseless, Loose, Search],
+    Equivalence = [Exact, Canonical, Caseless, Loose, Search, Lenient],
     Layout = [Whole, Trimmed, Lines],
     Match = [Clusters, Partial, Words],
-    Oversize = [Split, Keep, Fail],
+    Oversize = [Split, Keep, Fail, KeepWord],
     Rounding = [Down, Up],
     Seek = [First, Last, Prefix, Suffix],
     Side = [End, Start, Middle],
-    Unit = [Grapheme, CodePoint, Utf16, Utf8, Column, ColumnCjk]
+    Unit = [Grapheme, CodePoint, Utf16, Utf8, Column, ColumnCjk, Terminal, TerminalCjk]
 );
 
 /// A bit for each `SegmentClass`, by its ordinal.

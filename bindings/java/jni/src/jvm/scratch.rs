@@ -53,6 +53,17 @@ impl Scratch {
         if out[..len] == *text { Ok(Self::UNCHANGED) } else { Array::of(call, &out[..len]) }
     }
 
+    /// A result that has been made already.
+    pub fn give(self, call: &Call, text: &[u16], result: &[u16]) -> Result<Array<u16>> {
+        if result.len() >= LEN {
+            return if result == text { Ok(Self::UNCHANGED) } else { Array::of(call, result) };
+        }
+        let mut buffer = [MaybeUninit::uninit(); LEN];
+        let out = array::zero(&mut buffer[..=result.len()]);
+        out[1..].copy_from_slice(result);
+        self.deliver(call, text, out)
+    }
+
     /// The result follows a free slot in `out`.
     #[inline(always)]
     fn deliver(self, call: &Call, text: &[u16], out: &mut [u16]) -> Result<Array<u16>> {

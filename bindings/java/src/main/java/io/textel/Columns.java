@@ -6,8 +6,9 @@ import java.util.Objects;
 /**
  * The width of text in a terminal, and padding to a width. {@link TextUnit#COLUMN} is a unit for limits and offsets.
  *
- * <p>Pass {@link TextUnit#COLUMN_CJK} for a terminal that shows characters of ambiguous width wide. Tabs and escape
- * sequences mean nothing here. Padding never shortens a text.
+ * <p>Pass {@link TextUnit#TERMINAL} for text with escape sequences or tabs, and {@link TextUnit#COLUMN_CJK} for a
+ * terminal that shows characters of ambiguous width wide. Padding never shortens a text. With a terminal unit it turns
+ * tabs into spaces, so that the result has its width wherever it is put.
  */
 public final class Columns {
     private Columns() {}
@@ -19,6 +20,16 @@ public final class Columns {
      */
     public static int count(CharSequence text) {
         return Math.toIntExact(TextUnit.COLUMN.count(text));
+    }
+
+    /**
+     * Returns the text without its escape sequences. The result has no sequence and no ESC, whatever the text holds.
+     * Tabs stay. A string that does not change is returned itself.
+     */
+    public static String stripEscapes(CharSequence text) {
+        Source source = Source.toScan(text);
+        char[] scratch = Scratch.get();
+        return Scratch.take(Native.stripEscapes(source.holder, source.span, scratch), scratch, text, source);
     }
 
     /** Returns the text with enough spaces before it to be {@code width} columns wide. */
@@ -58,6 +69,10 @@ public final class Columns {
         }
         long missing = width - Objects.requireNonNull(unit, "unit").count(text);
         String padded = text.toString();
+        if (unit.isTerminal() && padded.indexOf('\t') >= 0) {
+            padded = String.join(
+                    "", Splitter.of(Limits.of(Maxima.BEYOND_ANY_TEXT, unit)).format(padded));
+        }
         // A space can join the cluster beside it, as it does a lone skin tone, so the result is counted again.
         for (; missing > 0; missing = width - unit.count(padded)) {
             char[] units = new char[Math.toIntExact(padded.length() + missing)];

@@ -82,11 +82,28 @@ public final class Cuts {
 
     /**
      * Returns the text as lines that are each within the limits, usually of {@link TextUnit#COLUMN}, without their
-     * line ends. Indentation and blank lines stay.
+     * line ends. Indentation and blank lines stay. With a limit in {@link TextUnit#TERMINAL} and no measure, they are
+     * {@linkplain Splitter#format formatted}, so that no colour runs on.
      *
      * @throws DoesNotFitException if not even one code point is within the limits
      */
     public static List<String> wrap(CharSequence text, Limits limits) {
-        return Splitter.of(limits).withCut(Cut.WRAP).withLayout(Layout.LINES).split(text);
+        Splitter lines = lines(limits);
+        return limits.maxima.isTerminal && limits.measure == null ? lines.format(text) : lines.split(text);
+    }
+
+    /**
+     * Returns the text as {@linkplain Splitter#format formatted} lines, with one indent before the first and another
+     * before the others. The indents count toward the limits.
+     *
+     * @throws DoesNotFitException if not even one code point is within the limits
+     * @throws IllegalStateException if the limits have a measure of your own
+     */
+    public static List<String> wrap(CharSequence text, Limits limits, String first, String others) {
+        return lines(limits).withIndent(first, others).format(text);
+    }
+
+    private static Splitter lines(Limits limits) {
+        return Splitter.of(limits).withCut(Cut.WRAP).withLayout(Layout.LINES);
     }
 }

@@ -17,7 +17,12 @@ public enum Equivalence {
      * For a search box: nor do invisible characters, the forms of apostrophes, quotation marks, dashes, spaces and
      * digits, Arabic and Hebrew vowel marks and letter forms, or the difference between katakana and hiragana.
      */
-    SEARCH;
+    SEARCH,
+    /**
+     * Nor does the length or kind of a run of white space, so a phrase is found across a line end. Nor do spellings that
+     * a language's keyboards differ on, such as a nukta or a chillu, or the signs of inches and fractions.
+     */
+    LENIENT;
 
     /**
      * Returns the key of the text. Texts are equivalent when their keys are equal. A key holds for one

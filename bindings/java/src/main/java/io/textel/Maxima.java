@@ -29,21 +29,27 @@ final class Maxima implements Serializable {
     /** Any text of fewer code units fits. */
     final int fitsBelow;
 
+    /** Whether a limit is in a unit that knows escape sequences. */
+    final boolean isTerminal;
+
     private Maxima(long[] byUnit) {
         this.byUnit = byUnit;
         long safe = Integer.MAX_VALUE - 1;
         long last = 0;
         int count = 0;
+        boolean terminal = false;
         for (TextUnit unit : UNITS) {
             long max = byUnit[unit.ordinal()];
             if (max != UNLIMITED) {
                 safe = Math.min(safe, max / unit.mostPerCodeUnit);
                 last = Math.min(max, BEYOND_ANY_TEXT) << 3 | unit.ordinal();
                 count++;
+                terminal |= unit.isTerminal();
             }
         }
         sole = count == 1 ? last : -1;
         fitsBelow = (int) safe + 1;
+        isTerminal = terminal;
     }
 
     private static long[] unlimited() {

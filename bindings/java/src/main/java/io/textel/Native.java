@@ -93,6 +93,27 @@ final class Native {
             long shortMarker,
             char @Nullable [] longMarker);
 
+    static native char @Nullable [] truncate(
+            Object holder,
+            long span,
+            long[] maxima,
+            int cut,
+            int side,
+            long shortMarker,
+            char @Nullable [] longMarker,
+            char[] scratch);
+
+    /** The number of pieces and then the end of each, in two units with the high one first; then their text. Null if a character does not fit. */
+    static native char @Nullable [] formatPieces(
+            Object holder,
+            long span,
+            long[] maxima,
+            long options,
+            char[] firstIndent,
+            char[] indent,
+            int maxPieces,
+            char[] marker);
+
     static native boolean canAdvance(long[] maxima, int overlapUnit, long overlapMax);
 
     static native int pieceBatch(
@@ -174,6 +195,8 @@ final class Native {
     static native char @Nullable [] repair(Object holder, long span, char[] scratch);
 
     static native char @Nullable [] removeAccents(Object holder, long span, char[] scratch);
+
+    static native char @Nullable [] stripEscapes(Object holder, long span, char[] scratch);
 
     static native boolean isLanguageTag(char[] language);
 

@@ -7,5 +7,7 @@ public enum Oversize {
     /** Give it a piece of its own, which is over the limit. */
     KEEP,
     /** Throw {@link DoesNotFitException}. */
-    FAIL
+    FAIL,
+    /** As {@link #KEEP}, for a whole run with no gap in it: a link that is over the limits stays in one piece. */
+    KEEP_WORD
 }

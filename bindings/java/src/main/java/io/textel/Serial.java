@@ -86,7 +86,10 @@ final class Serial implements Serializable {
                         .withCut(Cut.valueOf(text(in)))
                         .withOversize(Oversize.valueOf(text(in)))
                         .withLayout(Layout.valueOf(text(in)))
-                        .withOverlaps((Long) in.next(), TextUnit.valueOf(text(in)), atLeast(0, in));
+                        .withOverlaps((Long) in.next(), TextUnit.valueOf(text(in)), atLeast(0, in))
+                        .withFormatting(in.hasNext() ? readFormatting(in) : Formatting.NONE);
+            case "Formatting":
+                return readFormatting(in);
             case "Alphabet":
                 return Alphabet.of(text(in));
             case "Needle":
@@ -115,6 +118,10 @@ final class Serial implements Serializable {
                     : limits.and(Math.toIntExact(max), (ToIntFunction<? super String>) unit);
         }
         return limits;
+    }
+
+    private static Formatting readFormatting(Iterator<Object> in) {
+        return Formatting.NONE.withIndent(text(in), text(in)).withMaxPieces(atLeast(0, in), text(in));
     }
 
     private static Truncation readTruncation(Iterator<Object> in) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
  *
  * <p>Where the {@link Oversize} policy allows no piece, {@link DoesNotFitException} is thrown. The lazy forms deliver
  * the pieces before that place first.
+ *
+ * <p>{@link #format} adds what a piece needs to stand alone. The other methods give parts of the text as they are, and
+ * throw {@link IllegalStateException} if the splitter has an indent or a most of pieces.
  */
 public final class Splitter implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -30,6 +34,7 @@ public final class Splitter implements Serializable {
     private final long overlap;
     private final TextUnit overlapUnit;
     private final int measuredOverlap;
+    private final Formatting formatting;
 
     private Splitter(
             Limits limits,
@@ -38,7 +43,8 @@ public final class Splitter implements Serializable {
             Layout layout,
             long overlap,
             TextUnit overlapUnit,
-            int measuredOverlap) {
+            int measuredOverlap,
+            Formatting formatting) {
         this.limits = Objects.requireNonNull(limits, "limits");
         this.cut = Objects.requireNonNull(cut, "cut");
         this.oversize = Objects.requireNonNull(oversize, "oversize");
@@ -46,6 +52,7 @@ public final class Splitter implements Serializable {
         this.overlap = overlap;
         this.overlapUnit = overlapUnit;
         this.measuredOverlap = measuredOverlap;
+        this.formatting = Objects.requireNonNull(formatting, "formatting");
         if (layout == Layout.LINES && overlaps()) {
             throw new IllegalArgumentException("lines cannot overlap");
         }
@@ -53,17 +60,17 @@ public final class Splitter implements Serializable {
 
     /** Returns a splitter with {@link Cut#GRAPHEME}, {@link Oversize#SPLIT}, {@link Layout#WHOLE} and no overlap. */
     public static Splitter of(Limits limits) {
-        return new Splitter(limits, Cut.GRAPHEME, Oversize.SPLIT, Layout.WHOLE, 0, TextUnit.UTF16, 0);
+        return new Splitter(limits, Cut.GRAPHEME, Oversize.SPLIT, Layout.WHOLE, 0, TextUnit.UTF16, 0, Formatting.NONE);
     }
 
     /** Returns a copy that cuts at another kind of place. {@link Cut#PARAGRAPH} suits messages and documents. */
     public Splitter withCut(Cut cut) {
-        return new Splitter(limits, cut, oversize, layout, overlap, overlapUnit, measuredOverlap);
+        return new Splitter(limits, cut, oversize, layout, overlap, overlapUnit, measuredOverlap, formatting);
     }
 
     /** Returns a copy with another policy for a cluster that is over a limit by itself. */
     public Splitter withOversize(Oversize oversize) {
-        return new Splitter(limits, cut, oversize, layout, overlap, overlapUnit, measuredOverlap);
+        return new Splitter(limits, cut, oversize, layout, overlap, overlapUnit, measuredOverlap, formatting);
     }
 
     /**
@@ -72,7 +79,7 @@ public final class Splitter implements Serializable {
      * @throws IllegalArgumentException for {@link Layout#LINES} with an overlap
      */
     public Splitter withLayout(Layout layout) {
-        return new Splitter(limits, cut, oversize, layout, overlap, overlapUnit, measuredOverlap);
+        return new Splitter(limits, cut, oversize, layout, overlap, overlapUnit, measuredOverlap, formatting);
     }
 
     /**
@@ -108,7 +115,53 @@ public final class Splitter implements Serializable {
             throw new IllegalArgumentException(
                     "an overlap of " + measuredMax + " by measure cannot advance in " + limits);
         }
-        return new Splitter(limits, cut, oversize, layout, max, unit, measuredMax);
+        return new Splitter(limits, cut, oversize, layout, max, unit, measuredMax, formatting);
+    }
+
+    /**
+     * Returns a copy whose {@linkplain #format formatted} pieces start with an indent: one for the first piece, and one
+     * for the others. It counts toward the limits, and is left out where it would take more than half of the room.
+     */
+    public Splitter withIndent(String first, String others) {
+        return withFormatting(formatting.withIndent(first, others));
+    }
+
+    /**
+     * Returns a copy that {@linkplain #format formats} at most {@code count} pieces. If text is left out, the last ends
+     * in the marker, which may be empty.
+     *
+     * @throws IllegalArgumentException if {@code count} is less than 1
+     */
+    public Splitter withMaxPieces(int count, String marker) {
+        if (count < 1) {
+            throw new IllegalArgumentException("a most of pieces must be at least 1: " + count);
+        }
+        return withFormatting(formatting.withMaxPieces(count, marker));
+    }
+
+    Splitter withFormatting(Formatting formatting) {
+        return new Splitter(limits, cut, oversize, layout, overlap, overlapUnit, measuredOverlap, formatting);
+    }
+
+    /**
+     * Returns pieces that can each be shown or sent alone, in an unmodifiable list. What they gain counts toward the
+     * limits:
+     *
+     * <ul>
+     *   <li>With a limit in {@link TextUnit#TERMINAL}, a piece opens the colours and link that it starts in, and closes
+     *       those that it ends in. Tabs become spaces.
+     *   <li>With {@link Cut#MARKDOWN}, it does so with a code fence, and repeats the header of a table.
+     *   <li>With {@link Layout#LINES}, a line's later pieces hang under its indentation, list marker or quotation.
+     * </ul>
+     *
+     * @throws IllegalStateException if the limits have a measure of your own
+     */
+    public List<String> format(CharSequence text) {
+        Source source = Source.of(text);
+        if (limits.measure != null) {
+            throw new IllegalStateException("pieces cannot be formatted by a measure of your own: use split()");
+        }
+        return formatting.pieces(source, limits, options());
     }
 
     /** Returns the pieces' text, in an unmodifiable list. */
@@ -153,12 +206,18 @@ public final class Splitter implements Serializable {
     }
 
     private Iterator<Piece> walk(Source text) {
-        long options = Math.min(overlap, Maxima.BEYOND_ANY_TEXT) << 16
+        if (!formatting.isNone()) {
+            throw new IllegalStateException("only format() gives pieces an indent or a most");
+        }
+        return new Pieces(text, limits, options(), measuredOverlap, layout == Layout.WHOLE);
+    }
+
+    private long options() {
+        return Math.min(overlap, Maxima.BEYOND_ANY_TEXT) << 16
                 | overlapUnit.ordinal() << 12
                 | layout.ordinal() << 8
                 | oversize.ordinal() << 4
                 | cut.ordinal();
-        return new Pieces(text, limits, options, measuredOverlap, layout == Layout.WHOLE);
     }
 
     @Override
@@ -167,6 +226,7 @@ public final class Splitter implements Serializable {
                 + (layout == Layout.WHOLE ? "" : ", layout=" + layout)
                 + (overlap > 0 ? ", overlap=" + overlap + " " + overlapUnit : "")
                 + (measuredOverlap > 0 ? ", overlap=" + measuredOverlap + " by measure" : "")
+                + formatting.describe()
                 + "]";
     }
 
@@ -174,15 +234,12 @@ public final class Splitter implements Serializable {
         if (limits.mayReferBack()) {
             return this;
         }
-        return new Serial(
-                "Splitter",
-                limits,
-                cut.name(),
-                oversize.name(),
-                layout.name(),
-                overlap,
-                overlapUnit.name(),
-                measuredOverlap);
+        List<Object> parts = new ArrayList<>(Arrays.asList(
+                limits, cut.name(), oversize.name(), layout.name(), overlap, overlapUnit.name(), measuredOverlap));
+        if (!formatting.isNone()) {
+            parts.addAll(formatting.parts());
+        }
+        return new Serial("Splitter", parts.toArray());
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

@@ -16,7 +16,14 @@ public enum TextUnit {
     /** Columns of a terminal. A cluster takes none, one or two. */
     COLUMN(2),
     /** Columns of a terminal that shows characters of ambiguous width wide, as East Asian ones may. */
-    COLUMN_CJK(2);
+    COLUMN_CJK(2),
+    /**
+     * {@link #COLUMN} for text with colours, links and tabs. An escape sequence takes no column and is never cut, and a
+     * tab reaches to the next multiple of 8.
+     */
+    TERMINAL(8),
+    /** {@link #TERMINAL} with the widths of {@link #COLUMN_CJK}. */
+    TERMINAL_CJK(8);
 
     /** No text is longer in this unit than so many times its code units. */
     final int mostPerCodeUnit;
@@ -33,6 +40,10 @@ public enum TextUnit {
     /** {@link #count(CharSequence)} on a range of an array. */
     public long count(char[] chars, int start, int length) {
         return count(Source.of(chars, start, length));
+    }
+
+    boolean isTerminal() {
+        return this == TERMINAL || this == TERMINAL_CJK;
     }
 
     long count(Source text) {

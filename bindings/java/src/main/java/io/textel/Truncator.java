@@ -12,7 +12,8 @@ import java.util.Objects;
  *   <li>Text that fits comes back untouched.
  *   <li>The marker counts toward the limits. If it is over one by itself, it is left out and the text has all the room.
  *   <li>With a word or sentence cut, white space next to the marker goes too.
- *   <li>With a wrap, newline or paragraph cut, so does punctuation that would dangle before it, such as a comma.
+ *   <li>With a wrap, newline, paragraph or Markdown cut, so does punctuation that would dangle before it, such as a comma.
+ *   <li>With a limit in {@link TextUnit#TERMINAL}, the result closes the colours and link that it ends in.
  * </ul>
  */
 public final class Truncator implements Serializable {
@@ -53,10 +54,17 @@ public final class Truncator implements Serializable {
         return new Truncator(limits, cut, side, marker);
     }
 
-    /** Returns the shortened text. A string that fits is returned itself. */
+    /**
+     * Returns the shortened text. A string that fits is returned itself.
+     *
+     * @throws IllegalStateException if the limits have both a terminal unit and a measure of your own
+     */
     public String truncate(CharSequence text) {
         if (limits.surelyHolds(text)) {
             return (String) text;
+        }
+        if (limits.maxima.isTerminal) {
+            return truncateStyled(text);
         }
         if (text instanceof String && side == Side.END && text.length() <= SHORT_LINE) {
             return truncateLine((String) text);
@@ -72,6 +80,24 @@ public final class Truncator implements Serializable {
         return side == Side.END ? head : head.concat(source.substring(plan.tailStart(), source.length()));
     }
 
+    private String truncateStyled(CharSequence text) {
+        Source source = Source.toScan(text);
+        if (limits.measure != null) {
+            throw new IllegalStateException("styles cannot be closed within a measure of your own: use plan()");
+        }
+        char[] scratch = Scratch.get();
+        char[] result = Native.truncate(
+                source.holder,
+                source.span,
+                limits.maxima.byUnit,
+                cut.ordinal(),
+                side.ordinal(),
+                ShortText.packed(marker),
+                ShortText.arrayIfLong(marker),
+                scratch);
+        return Scratch.take(result, scratch, text, source);
+    }
+
     /** One copy of the line serves the native side, and then takes the marker and becomes the result. */
     private String truncateLine(String line) {
         char[] units = line.toCharArray();
@@ -84,7 +110,7 @@ public final class Truncator implements Serializable {
         return new String(units, 0, length);
     }
 
-    /** Returns what {@link #truncate} would keep, without copying it. */
+    /** Returns what {@link #truncate} would keep, without copying it, and without the sequences that it adds. */
     public Truncation plan(CharSequence text) {
         return limits.surelyHolds(text) ? new Truncation(text.length(), text.length(), "") : plan(Source.of(text));
     }

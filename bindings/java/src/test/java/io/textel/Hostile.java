@@ -25,7 +25,10 @@ public enum Hostile {
     SPACES("A.", " "),
     DIGITS("$", "1,"),
     CLOSERS("A.", ")\""),
-    WORD("", "a");
+    WORD("", "a"),
+    THAI("", "กา"),
+    COLOURS("", "\033[31m"),
+    UNFINISHED("", "\033]8;");
 
     private final String head;
     private final String pattern;
@@ -122,6 +125,9 @@ public enum Hostile {
 
     private static void addCuts(Map<String, Consumer<CharSequence>> all) {
         all.put("wrap", text -> Cuts.wrap(text, Limits.of(80, TextUnit.COLUMN)));
+        all.put("wrap for a terminal", text -> Cuts.wrap(text, Limits.of(80, TextUnit.TERMINAL), "- ", "  "));
+        all.put("ranges for a terminal", Splitter.of(Limits.of(80, TextUnit.TERMINAL))::splitPoints);
+        all.put("strip escapes", Columns::stripEscapes);
         all.put(
                 "trimmed pieces by a measure",
                 Splitter.of(Limits.of(200, String::length))
@@ -165,6 +171,7 @@ public enum Hostile {
             }
         });
         all.put("search by key", text -> {
+            Needle.of("A. b", Equivalence.LENIENT, MatchKind.CLUSTERS).allIn(text);
             for (MatchKind kind : MatchKind.values()) {
                 Needle needle = Needle.of(text.subSequence(2, 6), Equivalence.SEARCH, kind);
                 needle.allIn(text);

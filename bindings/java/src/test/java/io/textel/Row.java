@@ -24,7 +24,7 @@ final class Row {
         expected = columns[3];
         for (String argument : columns[1].split(" ", -1)) {
             String[] parts = argument.split("=", 2);
-            if (parts[0].matches("grapheme|code_point|utf16|utf8|column|column_cjk")) {
+            if (parts[0].matches("grapheme|code_point|utf16|utf8|column|column_cjk|terminal|terminal_cjk")) {
                 limits = limits.and(Long.parseLong(parts[1]), constant(TextUnit.class, parts[0]));
             } else if (parts[0].equals("measure")) {
                 limits = limits.and(
@@ -93,6 +93,15 @@ final class Row {
         }
         String[] overlap = word("overlap").split(":", 2);
         return splitter.withOverlap(Long.parseLong(overlap[1]), constant(TextUnit.class, overlap[0]));
+    }
+
+    Splitter formatter() {
+        Splitter splitter = splitter().withIndent(textOrEmpty("first_indent"), textOrEmpty("indent"));
+        return has("max_pieces") ? splitter.withMaxPieces(number("max_pieces"), textOrEmpty("marker")) : splitter;
+    }
+
+    private String textOrEmpty(String name) {
+        return has(name) ? text(name) : "";
     }
 
     Needle needle() {

@@ -43,6 +43,16 @@ final class Samples {
         return text.toString();
     }
 
+    /** Prose with tabs, colours, a link, and sequences that are not finished. */
+    static String styled(Random random, int length) {
+        String[] parts = {"\t", "\t\t", "\033[31m", "\033[1;4m", "\033[0m", "\033]8;;u\007", "\033]8;;\007", "\033["};
+        StringBuilder text = new StringBuilder();
+        while (text.length() < length) {
+            text.append(random.nextInt(3) == 0 ? pick(random, parts) : prose(random, 1));
+        }
+        return text.toString();
+    }
+
     static <T> T pick(Random random, T[] choices) {
         return choices[random.nextInt(choices.length)];
     }

@@ -77,6 +77,12 @@ class SamplesIT {
                 naive cut at 2: x\uFFFD
                 safe cut at 1: x
                 preview in 10 columns: x🚀y
+                sentences: [Ask Dr. Lee today. ][She knows.]
+                Thai words: [แมว][กิน][ปลา]
+                coloured text: 12 columns, stripped: disk is full
+                help in 16 columns: [-v  Print each][    file name]
+                Markdown in 30 units: [```py\\nalpha = 1\\nbeta = 22\\n```][```py\\ngamma = 3\\n```]
+                lenient search for 1/2: ½
                 """, Jvm.output(demo));
 
         Files.write(input, new byte[] {'x', (byte) 0xFF});

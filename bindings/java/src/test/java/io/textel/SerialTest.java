@@ -120,6 +120,18 @@ class SerialTest {
     }
 
     @Test
+    void aSplitterKeepsItsIndentsAndItsMost() throws Exception {
+        Limits line = Limits.of(9, TextUnit.TERMINAL);
+        for (Limits limits : List.of(line, line.and(9, new Chunker()))) {
+            Splitter splitter = Splitter.of(limits).withIndent("- ", "  ").withMaxPieces(2, "…");
+            assertEquals(splitter.toString(), read(write(splitter)).toString());
+        }
+        Splitter copy =
+                (Splitter) read(write(Splitter.of(line).withIndent("- ", "> ").withMaxPieces(2, "~")));
+        assertEquals(List.of("- abcdefg", "> hijklm~"), copy.format("abcdefghijklmnopq"));
+    }
+
+    @Test
     void aMeasureGoesAlongIfItCan() throws Exception {
         Limits bytes = Limits.of(3, (ToIntFunction<String> & Serializable) text -> 2 * text.length());
         assertEquals(4, ((Limits) read(write(bytes))).measure.applyAsInt("ab"));
@@ -180,6 +192,8 @@ class SerialTest {
                 new Serial("Splitter", LIMITS, "WORD", "KEEP", "WHOLE", 5L, "GRAPHEME", 0),
                 new Serial("Splitter", LIMITS, "WORD", "KEEP", "WHOLE", 0L, "GRAPHEME", 1),
                 new Serial("Splitter", LIMITS, "WORD", "KEEP", "LINES", 1L, "GRAPHEME", 0),
+                new Serial("Splitter", LIMITS, "WORD", "KEEP", "WHOLE", 0L, "GRAPHEME", 0, "", "", -1, ""),
+                new Serial("Splitter", LIMITS, "WORD", "KEEP", "WHOLE", 0L, "GRAPHEME", 0, "", null, 1, ""),
                 new Serial("Alphabet", "cs--CZ"),
                 new Serial("Needle", null, "LOOSE", "WORDS"),
                 new Serial("Piece", -1, 0),

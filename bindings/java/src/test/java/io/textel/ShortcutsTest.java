@@ -17,7 +17,8 @@ class ShortcutsTest {
         onSeededTexts((random, text) -> {
             Limits limits = Limits.NONE;
             for (int more = random.nextInt(3); more >= 0; more--) {
-                limits = limits.and(random.nextInt(3 * text.length() + 2), Samples.pick(random, TextUnit.values()));
+                TextUnit unit = Samples.pick(random, TextUnit.values());
+                limits = limits.and(random.nextInt((unit.mostPerCodeUnit + 2) * text.length() + 2), unit);
             }
             Cut cut = Samples.pick(random, Cut.values());
             Truncator truncator = Truncator.of(limits).withCut(cut).withSide(Samples.pick(random, Side.values()));
@@ -91,7 +92,8 @@ class ShortcutsTest {
     private static void onSeededTexts(BiConsumer<Random, String> check) {
         Random random = new Random(18);
         for (int round = 0; round < 5000; round++) {
-            check.accept(random, Samples.random(random, random.nextInt(round % 4 == 0 ? 120 : 10)));
+            int length = random.nextInt(round % 4 == 0 ? 120 : 10);
+            check.accept(random, round % 3 == 0 ? Samples.styled(random, length) : Samples.random(random, length));
         }
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -71,6 +72,8 @@ class VectorsTest {
             case "plan_truncation" -> row.truncator().plan(text);
             case "split" -> row.splitter().splitPoints(text);
             case "windows", "pieces" -> row.splitter().pieces(text);
+            case "format" -> eachEndedByABar(row.formatter().format(text));
+            case "strip_escapes" -> Columns.stripEscapes(text);
             case "reverse" -> Graphemes.reverse(text);
             case "remove_accents" -> TextSearch.removeAccents(text);
             case "fold" -> row.equivalence().fold(text);
@@ -164,6 +167,11 @@ class VectorsTest {
             case "suffix" -> needle.lastIn(text, from).filter(match -> needle.isSuffixOf(text.subSequence(0, from)));
             default -> throw new AssertionError("no such seek: " + row.word("seek"));
         };
+    }
+
+    private static StringBuilder eachEndedByABar(List<String> pieces) {
+        return new StringBuilder(
+                pieces.stream().map(piece -> (show(piece) + " |").strip()).collect(joining(" ")));
     }
 
     private static Optional<Integer> offsetIfFound(int offset) {
