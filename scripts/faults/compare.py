@@ -15,7 +15,7 @@ RULES = [
     Fault("a dot outlives a nukta", "again.push(eased, sink)", "sink(eased)"),
 ]
 
-ENTRY = [Fault("an accent goes from any base", "if before.has(EUROPEAN) {", "if true {")]
+ENTRY = [Fault("an accent goes from any base", "before.has(EUROPEAN) && ", "")]
 
 HANGUL = [Fault("a syllable always has an ending", "u16::from(ending > 0)", "1")]
 

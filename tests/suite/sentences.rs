@@ -26,6 +26,8 @@ const EXAMPLES: &[&str] = &[
     // Numbers.
     "Er feiert seinen 80. Geburtstag in der 2. Reihe. ÷Es stand 2:1. ÷Danach war Schluss.",
     "Přijel 3. 5. 2019 a 4. května odjel. ÷20 lidí zůstalo.",
+    "2019. 05. 03. volt. ÷Sonra II. Dünya Savaşı. ÷Ma ok. 500 lat. ÷Voici M. Le Gall.",
+    "ولد عام 1990 م. ÷ثم غادر.",
     "Han kom 17. mai. ÷Vi var 12. ÷Alle sang.",
     "Figure 3. Sales by year. ÷2.1. Scope. ÷IV. Results. ÷Steps: 1. Wash. ÷2. Dry.",
     // Quotations and other signs.
@@ -44,6 +46,8 @@ const EXAMPLES: &[&str] = &[
     "Intro\n÷## A. B? C\n÷| a. B | c |\n÷| d |\n÷Text\n#1 of it",
     "Title\n=====\n÷Run:\n÷```sh\nmake\n÷```\n÷Then wait",
     "Buy\n÷1. eggs\n÷2. milk\n  ÷* cold\n÷• soon",
+    "It was added under section\n7. ÷This modifies it.",
+    "# A\n \u{301}b. ÷C",
     "You may:\n÷(a) copy it;\n÷b) sell it under part\n(c) of this.",
     "Er kam am\n3. Oktober und sie am\n4. Tag, with Dr.\nLee, aged\n102. ÷Then\n— as ever — it rained.",
 ];

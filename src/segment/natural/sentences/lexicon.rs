@@ -15,20 +15,24 @@ pub const SHORT: Roles = 2;
 pub const FINAL: Roles = 4;
 /// A word that has a capital only at the start of a sentence. Those in lower case open one even without.
 pub const OPENER: Roles = 8;
+/// The articles of German, and the months and nouns that follow a number with a full stop.
 pub const BEFORE_ORDINAL: Roles = 16;
 pub const AFTER_ORDINAL: Roles = 32;
-const ROLE_BITS: u32 = 6;
+/// A word that a number belongs to, even if the line is wrapped between them.
+pub const BEFORE_NUMBER: Roles = 64;
+const ROLE_BITS: u32 = 7;
 
 /// The most units of a listed word.
 pub const LONGEST: usize = 11;
 
-const LISTS: [(Roles, &str); 6] = [
+const LISTS: [(Roles, &str); 7] = [
     (TITLE, TITLES),
     (SHORT, SHORTS),
     (FINAL, FINALS),
     (OPENER, OPENERS),
     (BEFORE_ORDINAL, BEFORE_ORDINALS),
     (AFTER_ORDINAL, AFTER_ORDINALS),
+    (BEFORE_NUMBER, BEFORE_NUMBERS),
 ];
 
 // Each list has a line for each language or family: English, German, Dutch, the Nordic languages and Finnish,
@@ -69,16 +73,16 @@ const SHORTS: &str = "
 const FINALS: &str = "
     etc no nos vol vols fig figs eq ch chap sec sect art para pp op ca est pop tel ext ref min max avg misc ibid al tv cd dvd pc sms wc pdf km kg cm mm ml
         jan feb mar apr jun jul aug sep sept oct nov dec
-    usw nr abb abs kap tab okt dez mind
+    usw nr anm ziff gem abb abs kap tab okt dez mind
     enz pag
-    osv m.m m.fl kr pct mio mia mill av jne yms ym stk
+    osv m.m m.fl kr pct mio mia mill av sid nro jne yms ym stk
     env janv févr avr juil déc
-    pág págs núm cap aprox
-    ecc
-    itd itp proc god atd apod aj tys tis mil zł ust poz odst písm str čl itn
-    stb utt vb vd dll dsb
-    д п др т.д т.п н.э руб коп грн долл стр рис табл гл ст кв тел
-    κλπ κ.λπ κ.ά σελ αρ";
+    pág págs núm cap aprox séc
+    ecc artt pagg lett alin lit cca
+    itd itp ok godz ur rys ryc obr odd zák proc god atd apod aj tys tis mil zł ust poz odst písm str čl itn
+    stb utt vb vd dll dsb hlm
+    д п др т.д т.п н.э руб коп грн долл стр рис табл гл ст кв тел род ум мин макс вып ал
+    κλπ κ.λπ κ.ά σελ αρ αριθ παρ";
 
 const OPENERS: &str = "
     the An A i it he she they we you this that these those there his her its their our my your but And Yet So If
@@ -112,6 +116,10 @@ const AFTER_ORDINALS: &str = "
     januára februára marca apríla mája júna júla augusta septembra októbra novembra decembra januarja februarja
         aprila maja junija julija avgusta oktobra
     Dünya Lig Ordu Kolordu Yüzyıl Sınıf Ceza FC";
+
+const BEFORE_NUMBERS: &str = "
+    section article paragraph clause chapter page figure table version number of at in by from than
+    abschnitt artikel absatz kapitel seite von van chapitre de artículo capítulo página artigo articolo di";
 
 /// Open addressing. A slot has a fingerprint, then the roles with a capital, then those without. 0 is free.
 static SLOTS: [u32; 4096] = {

@@ -1,6 +1,6 @@
 //! Whether a line end ends a sentence. A single one is read as a space, unless the lines have a shape of their own.
 
-use super::lexicon::{AFTER_ORDINAL, BEFORE_ORDINAL};
+use super::lexicon::{AFTER_ORDINAL, BEFORE_NUMBER, BEFORE_ORDINAL};
 use super::reader::{Onset, Reader, class};
 use crate::base::{Direction, units};
 use crate::scan::search::line_ends;
@@ -115,11 +115,11 @@ impl Reader<'_> {
             ')' => return end == first_end,
             _ => {}
         }
-        let is_ordinal = || {
+        let is_in_sentence = || {
             self.roles(self.word_at(self.onset(end + 1).0)) & AFTER_ORDINAL != 0
-                || self.roles(self.word_before(gap)) & BEFORE_ORDINAL != 0
+                || self.roles(self.word_before(gap)) & (BEFORE_ORDINAL | BEFORE_NUMBER) != 0
         };
-        self.follows_clause(gap) || first_end - start < 3 && !is_ordinal()
+        self.follows_clause(gap) || first_end - start < 3 && !is_in_sentence()
     }
 }
 

@@ -154,6 +154,7 @@ impl Reader<'_> {
             }
             let in_heading = heading.is_some_and(|start| sign <= start + MOST_IN_A_HEADING);
             let boundary = if is_line_end(self.unit(sign)) {
+                heading = None;
                 self.after_line_end(sign, || in_heading)
             } else if in_heading {
                 None

@@ -243,16 +243,18 @@ impl Reader<'_> {
                 && (number.is_empty() || !self.is_ordinal(number, next, depth))
                 || next.onset == Onset::Small && self.is_link_at(next.word);
         }
-        if depth == Depth::Full && word.len() <= 4 && self.is_lettered_label(word.clone()) {
+        let is_numeral = word.clone().rev().all(|at| is_roman(self.unit(at)));
+        let is_letter = word.len() == 1 && class(self.unit(word.start)) != OTHER_LETTER;
+        if depth == Depth::Full && (is_numeral || is_letter) && self.may_start_sentence(word.start) {
             return false;
         }
         match (self.abbreviation(word.clone(), next), next.onset) {
-            (0, Onset::Small) => self.ends_before_lower_case(word, next),
+            (0, Onset::Small) => !is_numeral && self.ends_before_lower_case(word, next),
             // As in "Abs. 2".
             (0, Onset::Digit) => {
                 word.len() > 3 || class(self.unit(word.start)) != UPPER || class(self.unit(sign - 1)) == UPPER
             }
-            (0, _) => true,
+            (0, _) => !is_numeral || self.roles(self.word_at(next.word)) & AFTER_ORDINAL == 0,
             (TITLE, _) | (_, Onset::Small | Onset::Digit) => false,
             _ if is_set_off => true,
             (role, _) => self.ends_after_abbreviation(word, role, next, depth),
@@ -274,7 +276,8 @@ impl Reader<'_> {
         }
         let mut roles = self.roles(word.clone());
         if class(last) == UPPER && word.len() == 1 {
-            roles = 0;
+            // The French "Monsieur".
+            roles = if character(last) == 'M' { TITLE } else { 0 };
         } else if class(last) == UPPER && class(self.unit(next.word + 1)) != UPPER {
             // Among lower case, "MS" and "CO" are acronyms.
             roles &= FINAL;
@@ -324,9 +327,10 @@ impl Reader<'_> {
     #[inline(never)]
     fn ends_before_lower_case(&self, word: Range<usize>, next: Next) -> bool {
         let is_ascii = word.clone().all(|at| self.unit(at) < 0x80);
+        // Armenian has another sign to end a sentence, and this one parts clauses.
+        let is_armenian = matches!(self.unit(word.start), 0x531..0x588);
         let is_small = word.clone().all(|at| class(self.unit(at)) == LOWER);
-        word.len() >= if is_ascii && is_small { 5 } else { 7 }
-            && !word.clone().all(|at| is_roman(self.unit(at)))
+        word.len() >= if is_ascii && is_small { 5 } else { 7 } && !is_armenian
             || self.is_link_at(next.word)
             || is_ascii
                 && class(self.unit(word.end - 1)) == LOWER
@@ -342,7 +346,9 @@ impl Reader<'_> {
             return false;
         }
         let is_unit = || {
-            let is_plain = word.clone().all(|at| class(self.unit(at)) == LOWER);
+            let is_plain = word
+                .clone()
+                .all(|at| class(self.unit(at)) == LOWER || matches!(self.character(at), 'ء'..='ي'));
             let end = self.gap_before(word.start).unwrap_or(word.start);
             is_plain && class(self.unit_before(end)) == NUMERIC && !self.opens_with_number(end, depth)
         };
@@ -378,18 +384,16 @@ impl Reader<'_> {
         (1..=3).contains(&self.run(number.start, number.len().min(4), |unit| class(unit) == NUMERIC))
     }
 
-    /// Whether a single letter or a Roman numeral starts a sentence.
-    #[inline(always)]
-    fn is_lettered_label(&self, word: Range<usize>) -> bool {
-        let is_letter = word.len() == 1 && class(self.unit(word.start)) != OTHER_LETTER;
-        (is_letter || word.clone().all(|at| is_roman(self.unit(at)))) && self.may_start_sentence(word.start)
-    }
-
     /// Whether a number with a full stop is an ordinal, part of a date, or the number of an item or a heading.
     #[inline(never)]
     fn is_ordinal(&self, number: Range<usize>, next: Next, depth: Depth) -> bool {
-        if !self.is_label(number.clone()) {
-            return false;
+        let next_digits = self.run(next.word, 5, |unit| class(unit) == NUMERIC);
+        let starts_date = match number.len() {
+            1 | 2 | 4 if matches!(next_digits, 1 | 2) => self.character(next.word + next_digits) == '.',
+            len => len <= 2 && next_digits == 4,
+        };
+        if starts_date || !self.is_label(number.clone()) {
+            return starts_date;
         }
         let start = number.start;
         let previous =
@@ -406,14 +410,9 @@ impl Reader<'_> {
                 return true;
             }
         }
-        let following = self.word_at(next.word);
-        let roles = self.roles(following);
-        let is_in_date = || {
-            let digits = self.run(next.word, 5, |unit| class(unit) == NUMERIC);
-            number.len() <= 2 && (digits == 4 || self.character(next.word + digits) == '.')
-        };
+        let roles = self.roles(self.word_at(next.word));
         match next.onset {
-            Onset::Digit => is_in_date(),
+            Onset::Digit => false,
             _ if roles & AFTER_ORDINAL != 0 => number.len() <= 5,
             _ if roles & OPENER != 0 || number.len() > 3 => false,
             _ => {
