@@ -5,7 +5,7 @@ use textel::Boundary::{Grapheme, NaturalSentence};
 use crate::support::api::Rope;
 use crate::support::draw::Family;
 use crate::support::operation::{hex, utf16};
-use crate::{scaled, seeded};
+use crate::{outside, scaled, seeded};
 
 /// `÷` marks each boundary inside the text.
 const EXAMPLES: &[&str] = &[
@@ -47,7 +47,7 @@ const EXAMPLES: &[&str] = &[
     "Title\n=====\n÷Run:\n÷```sh\nmake\n÷```\n÷Then wait",
     "Buy\n÷1. eggs\n÷2. milk\n  ÷* cold\n÷• soon",
     "It was added under section\n7. ÷This modifies it.",
-    "# A\n \u{301}b. ÷C",
+    "# A\n \u{301}word. ÷C",
     "You may:\n÷(a) copy it;\n÷b) sell it under part\n(c) of this.",
     "Er kam am\n3. Oktober und sie am\n4. Tag, with Dr.\nLee, aged\n102. ÷Then\n— as ever — it rained.",
 ];
@@ -85,6 +85,17 @@ fn a_sentence_is_settled_once_the_next_has_a_word_and_one_more_character() {
             let settled = textel::settled_boundary(&text[..=after], NaturalSentence);
             assert!(settled >= start, "{settled} for {start} in {example}");
         }
+    }
+}
+
+#[test]
+fn the_walk_and_the_queries_agree_on_the_examples_and_the_corpus() {
+    let files = outside::text_files("TEXTEL_CORPUS", "").unwrap_or_default();
+    let texts = files.iter().map(|path| std::fs::read_to_string(path).unwrap());
+    for text in texts.chain([EXAMPLES.join(" ").replace('÷', "")]).map(|text| utf16(&text)) {
+        let text = &text[..text.len().min(scaled(usize::MAX, 30_000, 3_000))];
+        let asked = (0..=text.len()).filter(|&at| textel::is_boundary(text, NaturalSentence, at).unwrap());
+        assert!(asked.eq(sentences(text)), "{}", hex(&text[..9]));
     }
 }
 

@@ -6,7 +6,7 @@ use crate::scan::keys::{self, BLOCK_ROOM};
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::entry::Entry;
 use crate::unicode::keys::scratch::Scratch;
-use crate::unicode::keys::steps::combining_class;
+use crate::unicode::keys::steps::{SPACE, combining_class};
 use crate::unicode::normalize::{last_class, order_marks};
 
 /// The units of text to ask for at a time, where all of it is wanted.
@@ -81,16 +81,22 @@ impl<'a, T: Text + ?Sized> Reader<'a, T> {
         let stop = text.code_units().min(self.folder.at + units);
         while self.folder.at < stop && self.len - held <= LONG_READ {
             let (at, out) = (self.folder.at, buffer.room(self.len + BLOCK_ROOM)?);
-            if !Entry::of(text.code_unit(at), level).is_slow() {
+            let first = Entry::of(text.code_unit(at), level);
+            // A kernel cannot see whether white space at the start of its part goes on a run.
+            if first.is_white()
+                && let Some(entry) = Entry::at(text, at, level)
+            {
+                let is_white = |&at: &usize| Entry::of(text.code_unit(at), level).is_white();
+                out[self.len] = SPACE;
+                self.len += entry.len();
+                self.folder.at += 1 + (at + 1..stop).take_while(is_white).count();
+            } else if !first.is_slow() {
                 let folded = text.lend(at..stop, |part| keys::fold(part, level, out, self.len));
                 (self.folder.at, self.len) = (at + folded.read, folded.len);
                 self.disordered |= folded.disordered;
             }
             if self.folder.at == at {
                 self.append_by_rules(buffer)?;
-                // The rest of a run of white space has no key, which a kernel cannot see at the start of its part.
-                let is_white = |&at: &usize| Entry::of(text.code_unit(at), level).is_white();
-                self.folder.at += (self.folder.at - 1..stop).take_while(is_white).count().saturating_sub(1);
             }
         }
 

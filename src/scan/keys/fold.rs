@@ -42,6 +42,12 @@ pub fn capitals(level: Equivalence) -> u16 {
     if level.includes(Equivalence::Caseless) { 26 } else { 0 }
 }
 
+/// What the units below it are made in passing: tabs and line ends are spaces at the lenient level.
+#[inline(always)]
+fn least(level: Equivalence) -> u16 {
+    if level == Equivalence::Lenient { SPACE } else { 0 }
+}
+
 #[inline(always)]
 pub fn small(unit: u16, capitals: u16) -> u16 {
     if unit.wrapping_sub(b'A'.into()) < capitals { unit | 0x20 } else { unit }
@@ -83,15 +89,15 @@ impl Fold<'_> {
         self.out[..self.done.len].last().is_none_or(|&last| last == SPACE)
     }
 
-    /// Whether the next units, which are ASCII, have no control, no `"`, and no space after a space.
+    /// Whether the next `N` units, which are ASCII, have no control, no `"`, and no space after a space.
     #[inline(always)]
     fn is_plain_when_lenient<const N: usize>(&self, units: &[u16; N]) -> bool {
-        let mut before = [if self.may_follow_white() { SPACE } else { 0 }; N];
-        before[1..].copy_from_slice(&units[..N - 1]);
-        let is_odd = |(&unit, before): (&u16, u16)| {
-            (unit < SPACE) | (unit == 0x22) | (unit == SPACE) & (before == SPACE)
+        let Some(after) = self.text[self.done.read + 1..].first_chunk::<N>() else { return false };
+        let is_odd = |(&unit, &next): (&u16, &u16)| {
+            (unit < SPACE) | (unit == 0x22) | (unit == SPACE) & (next == SPACE)
         };
-        units.iter().zip(before).fold(0, |odd, pair| odd | u16::from(is_odd(pair))) == 0
+        units.iter().zip(after).fold(0, |odd, pair| odd | u16::from(is_odd(pair))) == 0
+            && !((units[0] == SPACE) & self.may_follow_white())
     }
 
     /// Folds up to a block in which only syllables are odd. The arithmetic compiles to vector instructions.
@@ -103,8 +109,11 @@ impl Fold<'_> {
         for lane in 0..BLOCK_LEN {
             let (unit, ([leading, vowel, ending], len)) = (firsts[lane], jamo(firsts[lane]));
             (vowels[lane], endings[lane]) = (vowel, ending);
-            (firsts[lane], lens[lane]) =
-                if is_syllable(unit) { (leading, len) } else { (small(unit, capitals), 1) };
+            (firsts[lane], lens[lane]) = if is_syllable(unit) {
+                (leading, len)
+            } else {
+                (small(unit, capitals).max(least(self.level)), 1)
+            };
         }
         for lane in 0..units.len().min(BLOCK_LEN) {
             self.out[self.done.len..][..3].copy_from_slice(&[firsts[lane], vowels[lane], endings[lane]]);
@@ -131,11 +140,12 @@ impl Fold<'_> {
                 if !V::are_ascii(&*source.cast()) {
                     break;
                 }
-                V::copy_small(source, HALF_BLOCK_LEN, capitals, target);
+                V::copy_small(source, HALF_BLOCK_LEN, capitals, 0, target);
                 V::copy_small(
                     source.add(HALF_BLOCK_LEN),
                     HALF_BLOCK_LEN,
                     capitals,
+                    0,
                     target.add(HALF_BLOCK_LEN),
                 );
             }
@@ -154,11 +164,11 @@ impl Fold<'_> {
         // SAFETY: the caller vouches for all of it.
         unsafe {
             let (target, capitals) = (self.out.as_mut_ptr().add(self.done.len), capitals(self.level));
-            V::copy_small(units.as_ptr(), units.len(), capitals, target);
+            V::copy_small(units.as_ptr(), units.len(), capitals, least(self.level), target);
             if is_likely_long | (len > HALF_BLOCK_LEN) {
                 let (back, available) =
                     (units.as_ptr().wrapping_add(HALF_BLOCK_LEN), units.len().saturating_sub(HALF_BLOCK_LEN));
-                V::copy_small(back, available, capitals, target.add(HALF_BLOCK_LEN));
+                V::copy_small(back, available, capitals, least(self.level), target.add(HALF_BLOCK_LEN));
             }
         }
         self.done.len += len;
@@ -218,7 +228,8 @@ impl Job for Fold<'_> {
             }
             // SAFETY: as above.
             let (low, high, _) = unsafe { load::<V>(window) };
-            let odd = odd_lanes(window, low, high, self.level, self.may_follow_white());
+            let filled = u64::MAX >> (BLOCK_LEN - count);
+            let odd = odd_lanes(window, low, high, self.level, self.may_follow_white()) & filled;
             let (odd_count, mut next) = (odd.count_ones() as usize, 0);
             if self.out.len() - self.done.len < count + (MAX_KEY_LEN - 1) * odd_count + BLOCK_LEN {
                 return self.done;
@@ -235,6 +246,14 @@ impl Job for Fold<'_> {
                     return Folded { read: start + lane, ..self.done };
                 }
                 next = lane + 1;
+                // Its key may be a space, and then white space that follows has none.
+                if self.level == Equivalence::Lenient
+                    && next < count
+                    && window[next] <= SPACE
+                    && self.may_follow_white()
+                {
+                    next += usize::from(odd >> next & 1 == 0);
+                }
             }
             // SAFETY: as above.
             unsafe { self.copy::<V>(&window[next..], count - next, true) };

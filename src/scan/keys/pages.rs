@@ -107,7 +107,8 @@ fn sets(page: u8, level: Equivalence) -> &'static [ByteSet; 2] {
 }
 
 /// The lanes that need their entry: those that may change, and the marks that may be out of order.
-/// `level` is not the exact one. `may_follow_white` is false only if the key before the block ends in no space.
+/// `level` is not the exact one. At the lenient level, the ASCII white space that starts a run is left out,
+/// even after a unit whose key is a space. `may_follow_white` tells whether one may go on into the block.
 #[inline(always)]
 pub fn odd_lanes<V: Lanes>(
     units: &[u16],
@@ -120,8 +121,10 @@ pub fn odd_lanes<V: Lanes>(
     let first_page = high.equals(0);
     changed |= first_page & low.in_set(&sets(0, level)[0]);
     if level == Equivalence::Lenient {
-        // A space is its own key after a unit that is.
-        changed &= !(first_page & low.equals(b' ')) | changed << 1 | u64::from(may_follow_white);
+        // The kernel makes a space of all these in passing, which is right only for the first white one of a run.
+        let controls = first_page & low.within(0, b' ');
+        let white = controls & changed;
+        changed = changed ^ controls | white & (white << 1 | u64::from(may_follow_white));
     }
     changed |= high.within(SYLLABLE_PAGES.0, SYLLABLE_PAGES.1);
     changed | marks & ((marks | changed) << 1 | 1)

@@ -55,11 +55,14 @@ impl Job for Unchanged<'_> {
         for start in (0..self.text.len()).step_by(BLOCK_LEN) {
             let rest = &self.text[start..];
             // SAFETY: the caller vouches for the instruction set.
-            let (low, high, _) = unsafe { load::<V>(rest) };
+            let (low, high, filled) = unsafe { load::<V>(rest) };
             if capitals(self.level) > 0 && high.equals(0) & low.within(b'A', b'Z') != 0 {
                 return Change::Certain;
             }
-            for lane in Positions(odd_lanes(rest, low, high, self.level, true)) {
+            if self.level == Equivalence::Lenient && high.equals(0) & low.within(b'\t', b'\r') != 0 {
+                return Change::Certain;
+            }
+            for lane in Positions(odd_lanes(rest, low, high, self.level, true) & filled) {
                 if let Some(change) = self.change_at(start + lane) {
                     return change;
                 }

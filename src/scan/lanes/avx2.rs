@@ -119,7 +119,7 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn copy_small(units: *const u16, _available: usize, capitals: u16, out: *mut u16) {
+    unsafe fn copy_small(units: *const u16, _available: usize, capitals: u16, least: u16, out: *mut u16) {
         // SAFETY: the caller vouches for the instruction set and the memory.
         unsafe {
             let mut halves = units.cast::<[__m256i; 2]>().read_unaligned();
@@ -128,6 +128,7 @@ impl Lanes for Avx2 {
                 let letters = _mm256_add_epi16(*half, _mm256_set1_epi16(i16::MIN.wrapping_sub(b'A'.into())));
                 let capitals = _mm256_cmpgt_epi16(_mm256_set1_epi16(i16::MIN + capitals as i16), letters);
                 *half = _mm256_or_si256(*half, _mm256_and_si256(capitals, _mm256_set1_epi16(0x20)));
+                *half = _mm256_max_epu16(*half, _mm256_set1_epi16(least as i16));
             }
             out.cast::<[__m256i; 2]>().write_unaligned(halves);
         }

@@ -102,11 +102,12 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn copy_small(units: *const u16, available: usize, capitals: u16, out: *mut u16) {
+    unsafe fn copy_small(units: *const u16, available: usize, capitals: u16, least: u16, out: *mut u16) {
         // SAFETY: the caller vouches for the instruction set and the memory.
         unsafe {
             let lanes = _bzhi_u32(u32::MAX, available.min(HALF_BLOCK_LEN) as u32);
             let units = _mm512_maskz_loadu_epi16(lanes, units.cast());
+            let units = _mm512_max_epu16(units, _mm512_set1_epi16(least as i16));
             let letters = _mm512_sub_epi16(units, _mm512_set1_epi16(b'A'.into()));
             let capitals = _mm512_cmplt_epu16_mask(letters, _mm512_set1_epi16(capitals as i16));
             _mm512_storeu_si512(

@@ -58,12 +58,12 @@ pub trait Lanes: Copy {
     /// The processor has the instruction set.
     unsafe fn are_ascii(units: &[u16; BLOCK_LEN]) -> bool;
 
-    /// Copies half a block, and makes small the first `capitals` letters of ASCII.
+    /// Copies half a block, and makes small the first `capitals` letters of ASCII. No unit is left below `least`.
     ///
     /// # Safety
     /// The processor has the instruction set. Half a block can be written, and read too, or with masks the first
     /// `available` units.
-    unsafe fn copy_small(units: *const u16, available: usize, capitals: u16, out: *mut u16);
+    unsafe fn copy_small(units: *const u16, available: usize, capitals: u16, least: u16, out: *mut u16);
 
     /// Whether six lanes in a row have one bit each of `probes`, or a page is `unknown`, where that is quick to tell.
     ///

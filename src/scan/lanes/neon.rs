@@ -135,10 +135,11 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
-    unsafe fn copy_small(units: *const u16, _available: usize, capitals: u16, out: *mut u16) {
+    unsafe fn copy_small(units: *const u16, _available: usize, capitals: u16, least: u16, out: *mut u16) {
         // SAFETY: the caller vouches for the instruction set and the memory.
         unsafe {
             for (at, units) in [0, 8, 16, 24].map(|at| (at, vld1q_u16(units.add(at)))) {
+                let units = vmaxq_u16(units, vdupq_n_u16(least));
                 let capitals = vcltq_u16(vsubq_u16(units, vdupq_n_u16(b'A'.into())), vdupq_n_u16(capitals));
                 vst1q_u16(out.add(at), vorrq_u16(units, vandq_u16(capitals, vdupq_n_u16(0x20))));
             }

@@ -56,10 +56,13 @@ impl Entry {
     pub fn at<T: Text + ?Sized>(text: &T, at: usize, level: Equivalence) -> Option<Entry> {
         let unit = text.code_unit(at);
         let entry = Entry::of(unit, level);
+        let is_fresh_unit = |unit| Entry::of(unit, level).is_fresh() && !utf16::is_surrogate(unit);
         if !entry.has(SLOW | SYLLABLE | PAIR | CONTEXT) {
             Some(entry)
         } else if entry.has(SYLLABLE) {
             Some(Entry::of_syllable(unit))
+        } else if entry.is_white() && at > 0 && is_fresh_unit(text.code_unit(at - 1)) {
+            Some(entry)
         } else {
             entry.among_neighbours(text, at, level)
         }

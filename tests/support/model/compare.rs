@@ -117,7 +117,8 @@ fn searched(loose: &[u16]) -> Vec<u16> {
             continue;
         }
         after_alef = form == "\u{627}" || after_alef && is_mark(character);
-        in_flag = character == '🏴' || in_flag && matches!(character, '\u{E0020}'..='\u{E007E}');
+        // A tag that has stayed, even for a lone surrogate's sake, keeps the next.
+        in_flag = matches!(character, '🏴' | '\u{E0020}'..='\u{E007E}');
         key.extend(utf16(&form));
     }
     rewrite(&key, simplified)

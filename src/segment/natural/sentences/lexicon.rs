@@ -121,9 +121,17 @@ const BEFORE_NUMBERS: &str = "
     section article paragraph clause chapter page figure table version number of at in by from than
     abschnitt artikel absatz kapitel seite von van chapitre de artículo capítulo página artigo articolo di";
 
-/// Open addressing. A slot has a fingerprint, then the roles with a capital, then those without. 0 is free.
-static SLOTS: [u32; 4096] = {
-    let (mut slots, mut list) = ([0; _], 0);
+struct Lexicon {
+    /// Open addressing. A slot has a fingerprint, then the roles with a capital, then those without. 0 is free.
+    slots: [u32; SLOTS],
+    /// A bit for the last three letters of each abbreviation.
+    endings: [u8; 1024],
+}
+
+const SLOTS: usize = 2048;
+
+static LEXICON: Lexicon = {
+    let (mut slots, mut endings, mut ending, mut list) = ([0; _], [0; _], [0; 3], 0);
     while list < LISTS.len() {
         let (role, mut rest) = (LISTS[list].0, LISTS[list].1.as_bytes());
         let (mut hash, mut len, mut needs_capital) = (0, 0, false);
@@ -140,10 +148,14 @@ static SLOTS: [u32; 4096] = {
             if unit > 0x20 {
                 needs_capital |= len == 0 && fold(unit) != unit;
                 (hash, len) = (mix(hash, unit), len + 1);
+                ending = [ending[1], ending[2], fold(unit)];
             } else if len > 0 {
                 assert!(len <= LONGEST);
                 let slot = slot_of(&slots, hash);
                 slots[slot] |= fingerprint(hash) | role << ROLE_BITS | if needs_capital { 0 } else { role };
+                if role <= FINAL {
+                    endings[ending_bit(ending) / 8] |= 1 << (ending_bit(ending) % 8);
+                }
                 (hash, len, needs_capital) = (0, 0, false);
             }
             if rest.is_empty() {
@@ -153,7 +165,7 @@ static SLOTS: [u32; 4096] = {
         }
         list += 1;
     }
-    slots
+    Lexicon { slots, endings }
 };
 
 /// Lower case, for the letters that the lists have.
@@ -180,8 +192,8 @@ const fn fingerprint(hash: u64) -> u32 {
 
 /// The slot that has this hash, or the free one where it would be.
 #[inline(always)]
-const fn slot_of(slots: &[u32; 4096], hash: u64) -> usize {
-    let mut slot = (hash >> 52) as usize;
+const fn slot_of(slots: &[u32; SLOTS], hash: u64) -> usize {
+    let mut slot = (hash >> (64 - SLOTS.ilog2())) as usize;
     while slots[slot] != 0 && (slots[slot] ^ fingerprint(hash)) >> (2 * ROLE_BITS) != 0 {
         slot = (slot + 1) % slots.len();
     }
@@ -190,6 +202,18 @@ const fn slot_of(slots: &[u32; 4096], hash: u64) -> usize {
 
 #[inline(always)]
 pub fn roles(word: impl Iterator<Item = u16>, is_capitalised: bool) -> Roles {
-    let slot = SLOTS[slot_of(&SLOTS, word.fold(0, mix))];
+    let slot = LEXICON.slots[slot_of(&LEXICON.slots, word.fold(0, mix))];
     slot >> if is_capitalised { ROLE_BITS } else { 0 } & ((1 << ROLE_BITS) - 1)
+}
+
+#[inline(always)]
+const fn ending_bit([first, second, third]: [u16; 3]) -> usize {
+    let packed = (first as u32 & 0x1F) << 10 | (second as u32 & 0x1F) << 5 | third as u32 & 0x1F;
+    (packed.wrapping_mul(0x9E37_79B9) >> 19) as usize
+}
+
+/// False only if no listed abbreviation ends in these letters, which are small.
+#[inline(always)]
+pub fn may_end_abbreviation(ending: [u16; 3]) -> bool {
+    LEXICON.endings[ending_bit(ending) / 8] >> (ending_bit(ending) % 8) & 1 != 0
 }

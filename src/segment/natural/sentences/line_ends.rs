@@ -34,8 +34,9 @@ impl Reader<'_> {
     }
 
     /// The boundary after the line end at `sign`, if there is one. The first line end of a run speaks for it all.
-    #[inline]
-    pub fn after_line_end(&self, sign: usize, ends_heading: impl FnOnce() -> bool) -> Option<usize> {
+    /// A caller that knows whether it `ends_heading` spares a look back.
+    #[inline(never)]
+    pub fn after_line_end(&self, sign: usize, ends_heading: Option<bool>) -> Option<usize> {
         let last = (0..sign).rev().find(|&at| !self.is_white(at) || is_line_end(self.unit(at)))?;
         if self.is_white(last) {
             return None;
@@ -51,12 +52,14 @@ impl Reader<'_> {
             next += 1;
         }
         let ends = line_ends > 1 || self.ends_rule(last + 1) || self.starts_block(last + 1, next);
-        ((ends || ends_heading()) && self.can_start_at(next)).then_some(next)
+        let ends = ends || ends_heading.unwrap_or_else(|| self.heading_at(sign).is_some());
+        (ends && self.can_start_at(next)).then_some(next)
     }
 
     /// Whether a line end in the white space from `gap` to `next` ends a sentence.
+    #[inline(never)]
     pub fn line_ends_sentence(&self, gap: usize, next: usize) -> bool {
-        let ends = |sign| self.after_line_end(sign, || self.heading_at(sign).is_some());
+        let ends = |sign| self.after_line_end(sign, None);
         self.line_end_in(gap..next).and_then(ends).is_some()
     }
 
@@ -87,13 +90,14 @@ impl Reader<'_> {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     fn follows_clause(&self, gap: usize) -> bool {
         matches!(self.character_before(gap), ':' | ';' | '：' | '；')
             || class(self.unit_before(gap)) & TERMINATOR != 0
     }
 
     /// Whether `b) `, `iv) ` or `12) ` is at `start`.
+    #[inline(never)]
     fn is_bracketed_label(&self, start: usize) -> bool {
         let len = self.run(start, 3, |unit| class(unit) == NUMERIC || is_roman(unit)).max(1);
         self.character(start + len) == ')' && self.is_white(start + len + 1)

@@ -99,9 +99,10 @@ pub fn settled<T: Text + ?Sized>(text: &T, end: usize) -> usize {
 
 impl Reader<'_> {
     /// The boundary that the sign at `sign` makes, if any.
+    #[inline(never)]
     fn propose(&self, sign: usize) -> Option<usize> {
         if is_line_end(self.unit(sign)) {
-            return self.after_line_end(sign, || self.heading_at(sign).is_some());
+            return self.after_line_end(sign, None);
         }
         // Whether a line is a heading does not depend on what follows, so it is asked even of an open verdict.
         let has_met_end = self.has_met_end.get();
@@ -155,11 +156,11 @@ impl Reader<'_> {
             let in_heading = heading.is_some_and(|start| sign <= start + MOST_IN_A_HEADING);
             let boundary = if is_line_end(self.unit(sign)) {
                 heading = None;
-                self.after_line_end(sign, || in_heading)
+                self.after_line_end(sign, Some(in_heading))
             } else if in_heading {
                 None
             } else {
-                self.after_stop(sign, Depth::Full)
+                self.after_plain_stop(sign).or_else(|| self.after_stop(sign, Depth::Full))
             };
             let Some(boundary) = boundary else { return false };
             (last, heading) = (boundary, self.starts_heading(boundary).then_some(boundary));

@@ -53,8 +53,11 @@ pub fn class(unit: u16) -> u8 {
 
 /// The unit as a character to match on. A surrogate is U+FFFD.
 #[inline(always)]
-pub fn character(unit: u16) -> char {
-    char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
+pub const fn character(unit: u16) -> char {
+    match char::from_u32(unit as u32) {
+        Some(character) => character,
+        None => char::REPLACEMENT_CHARACTER,
+    }
 }
 
 /// Whether it is a letter or a mark of a script that abbreviates with a full stop. Hangul, kana and Han do not.
@@ -133,7 +136,7 @@ impl<'a> Reader<'a> {
         at
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn before_white(&self, mut at: usize) -> usize {
         while at > 0 && self.is_white(at - 1) {
             at -= 1;
@@ -162,18 +165,19 @@ impl<'a> Reader<'a> {
     }
 
     /// The letters before `end`, such as `etc` or `e.g`. A word that is too long to be listed is cut short.
-    #[inline(always)]
+    #[inline(never)]
     pub fn word_before(&self, end: usize) -> Range<usize> {
         let start = self.dotted_run_before(end, LONGEST + 1, is_in_word);
         // Marks at its start may be those of the terminator before it.
         start + self.run(start, end - start, |unit| class(unit) == IGNORED)..end
     }
 
+    #[inline(never)]
     pub fn word_at(&self, start: usize) -> Range<usize> {
         start..start + self.run(start, LONGEST + 1, is_in_word)
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn roles(&self, word: Range<usize>) -> Roles {
         if word.is_empty() || word.len() > LONGEST {
             return 0;
@@ -183,7 +187,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Where the first word from `start` on is, past any quotation marks and other signs, and how it begins.
-    #[inline(always)]
+    #[inline]
     pub fn onset(&self, start: usize) -> (usize, Onset) {
         let mut line_feeds = 0;
         for at in start..start + MOST_BEFORE_A_WORD {
@@ -208,6 +212,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The first line end of `range`.
+    #[inline(never)]
     pub fn line_end_in(&self, mut range: Range<usize>) -> Option<usize> {
         range.find(|&at| is_line_end(self.unit(at)))
     }

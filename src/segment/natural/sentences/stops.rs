@@ -51,7 +51,7 @@ fn is_alphanumeric(unit: u16) -> bool {
 }
 
 /// Of the Latin, Greek and Cyrillic letters in lower case. One with an accent counts, but for some common consonants.
-fn is_vowel(letter: u16) -> bool {
+const fn is_vowel(letter: u16) -> bool {
     match character(letter) {
         'a' | 'e' | 'i' | 'o' | 'u' | 'y' | 'w' => true,
         'а' | 'е' | 'и' | 'о' | 'у' | 'ъ' | 'ы' | 'э' | 'ю' | 'я' => true,
@@ -61,7 +61,7 @@ fn is_vowel(letter: u16) -> bool {
 }
 
 impl Reader<'_> {
-    #[inline(always)]
+    #[inline]
     fn stop_at(&self, at: usize) -> Option<Stop> {
         let follows =
             |script: Range<u16>| script.contains(&self.unit_before(at)) && self.is_letter_before(at);
@@ -83,6 +83,7 @@ impl Reader<'_> {
         }
     }
 
+    #[inline(never)]
     fn is_letter_before(&self, at: usize) -> bool {
         class(self.unit_before(at)) & OTHER_LETTER != 0
             || class(self.unit_before(at)) == IGNORED && class(self.unit_before(at - 1)) == OTHER_LETTER
@@ -96,12 +97,12 @@ impl Reader<'_> {
     /// Whether the text goes on at `at`, with a new cluster.
     #[inline(always)]
     pub fn can_start_at(&self, at: usize) -> bool {
-        let is_plain = matches!(self.unit(at), 0x21..0x300 | 0x390..0x483 | 0x4E00..0xA000);
+        let is_plain = matches!(self.unit(at), 0x21..0x300 | 0x390..0x483 | 0x5D0..0x5EB | 0x621..0x64B | 0x4E00..0xA000);
         at < self.end && (is_plain || Navigator::new(&self.text, Boundary::Grapheme).is_boundary(at))
     }
 
     /// Passes closing brackets and quotation marks, Markdown's emphasis, and the numbers of notes.
-    #[inline(always)]
+    #[inline]
     fn past_closers(&self, start: usize, is_east_asian: bool) -> usize {
         let mut at = start;
         while at < start + MOST_CLOSERS {
@@ -131,8 +132,43 @@ impl Reader<'_> {
         (closer - gap <= 2 && stands_alone && !opens && !self.line_ends_sentence(gap, closer)).then_some(end)
     }
 
+    /// The usual end, told with no loop: a plain word, a full stop, one space or line feed, and a letter that is
+    /// not small. Only a walk takes this shortcut, so the tests hold it to the rules.
+    #[inline(always)]
+    pub fn after_plain_stop(&self, sign: usize) -> Option<usize> {
+        const VOWELS: u32 = {
+            let (mut vowels, mut letter) = (0, b'a');
+            while letter <= b'z' {
+                vowels |= (is_vowel(letter as u16) as u32) << (letter % 32);
+                letter += 1;
+            }
+            vowels
+        };
+        let start = sign.checked_sub(5).filter(|_| sign + 2 < self.end && self.unit(sign) == 0x2E)?;
+        let [earlier, early, first, second, third, _, space, next] =
+            std::array::from_fn(|index| self.unit(start + index));
+        let ending = [first, second, third];
+        let sounds =
+            |unit: u16| (unit < 0x80) & (VOWELS >> (unit % 32) & 1 != 0) | (unit >= 0x80 && is_vowel(unit));
+        let is_letter =
+            |unit| matches!(class(unit), LOWER | OTHER_LETTER) & !matches!(unit, 0xE00..0xE80 | 0x2000..);
+        if !is_letter(third) {
+            return None;
+        }
+        let is_plain = ((space == 0x20) | (space == 0x0A))
+            & matches!(class(next), UPPER | OTHER_LETTER)
+            & is_letter(first)
+            & is_letter(second)
+            & ending.into_iter().fold(false, |any, unit| any | sounds(unit))
+            & (earlier != 0x2E)
+            & (early != 0x2E)
+            & !(is_roman(second) & is_roman(third))
+            & !may_end_abbreviation(ending);
+        (is_plain && !matches!(next, 0x3040..0x30A0) && self.can_start_at(sign + 2)).then_some(sign + 2)
+    }
+
     /// The boundary after the terminator at `sign`, if there is one. The last of a run speaks for it all.
-    #[inline]
+    #[inline(never)]
     pub fn after_stop(&self, sign: usize, depth: Depth) -> Option<usize> {
         let stop = self.stop_at(sign)?;
         let unit = self.unit(sign);
@@ -227,6 +263,7 @@ impl Reader<'_> {
             || depth == Depth::Full && self.is_white_before(start) && self.may_start_sentence(start)
     }
 
+    #[inline(never)]
     fn is_link_at(&self, word: usize) -> bool {
         let starts_with =
             |start: &str| start.encode_utf16().zip(word..).all(|(unit, at)| self.unit(at) == unit);
@@ -274,7 +311,9 @@ impl Reader<'_> {
         if word.len() > LONGEST {
             return 0;
         }
-        let mut roles = self.roles(word.clone());
+        let may_be_listed =
+            word.len() < 3 || may_end_abbreviation([3, 2, 1].map(|back| fold(self.unit(word.end - back))));
+        let mut roles = if may_be_listed { self.roles(word.clone()) } else { 0 };
         if class(last) == UPPER && word.len() == 1 {
             // The French "Monsieur".
             roles = if character(last) == 'M' { TITLE } else { 0 };
@@ -368,6 +407,7 @@ impl Reader<'_> {
     }
 
     /// Where the one space before `start` is, unless there is none or it may part two sentences.
+    #[inline(never)]
     fn gap_before(&self, start: usize) -> Option<usize> {
         let is_cr_lf = self.character_before(start) == '\n' && self.character_before(start - 1) == '\r';
         let gap = start.checked_sub(1 + usize::from(is_cr_lf))?;
@@ -375,11 +415,13 @@ impl Reader<'_> {
             .then_some(gap)
     }
 
+    #[inline(never)]
     fn number_before(&self, end: usize) -> Range<usize> {
         self.dotted_run_before(end, 12, |unit| class(unit) == NUMERIC)..end
     }
 
     /// Whether a number has the form of a list's: `12` or `2.1`.
+    #[inline(never)]
     fn is_label(&self, number: Range<usize>) -> bool {
         (1..=3).contains(&self.run(number.start, number.len().min(4), |unit| class(unit) == NUMERIC))
     }
@@ -442,14 +484,13 @@ impl Reader<'_> {
     }
 
     /// The sign that makes `at` a boundary, but that a terminator may yet be in a heading.
-    #[inline]
+    #[inline(never)]
     pub fn sign_that_proposes(&self, at: usize, depth: Depth) -> Option<usize> {
         if class(self.unit_before(at)) & OTHER_LETTER != 0 || self.is_white(at) {
             return None;
         }
         let gap = self.before_white(at);
-        let ends_line =
-            |&sign: &usize| self.after_line_end(sign, || self.heading_at(sign).is_some()).is_some();
+        let ends_line = |&sign: &usize| self.after_line_end(sign, None).is_some();
         self.line_end_in(gap..at).filter(ends_line).or_else(|| {
             let trail = (gap.saturating_sub(MOST_IN_A_TRAIL)..gap).rev();
             let mut trail = trail.take_while(|&at| class(self.unit(at)) & OTHER_LETTER == 0);
