@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck disable=SC2016 # Nothing may expand these.
 text='"a" '\''b'\'' $HOME $(error made) `false` %s \n é🇨🇿'
 printed=$(LANG=C LC_ALL=C TEXT=$text make --silent V= demo-c | tail -n +2)
-[[ $printed == "text: $text"$'\n'*$'\n'"safe cut at 43: ${text%🇨🇿}"$'\n'"preview in 10 columns: ${text:0:7}…" ]] ||
+[[ $printed == "text: $text"$'\n'*$'\n'"safe cut at 43: ${text%🇨🇿}"$'\n'"preview in 10 columns: ${text:0:7}…"$'\n'* ]] ||
     { echo "unexpected: $printed" && exit 1; }
 for language in c dotnet java; do
     LANG=C LC_ALL=C make --silent V= "demo-$language" TEXT="$text" | tail -n +2 | diff - <(echo "$printed")

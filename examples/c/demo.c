@@ -1,5 +1,5 @@
 /* Shows the clusters and words of the UTF-8 text on standard input, its lengths, a naive cut beside a safe
- * one, and a preview. */
+ * one, and a preview. Then it shows other jobs, on samples of its own. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -106,6 +106,83 @@ static void print_cut(const char *kind, const uint16_t *text, size_t end) {
     putchar('\n');
 }
 
+/* A literal, as the pointer and the length that textel takes. */
+#define SAMPLE(literal) (literal), (sizeof(literal) / sizeof(uint16_t) - 1)
+
+enum { ROOM = 64 };
+
+/* Prints the pieces that end at `ends` in brackets, with a line feed as \n. */
+static void print_pieces(const char *label, const uint16_t *text, const uint32_t *ends, size_t count) {
+    printf("%s: ", label);
+    for (size_t i = 0, start = 0; i < count; start = ends[i++]) {
+        putchar('[');
+        for (size_t at = start; at < ends[i]; at++) {
+            if (text[at] != '\n') continue;
+            print_text(text + start, at - start);
+            printf("\\n");
+            start = at + 1;
+        }
+        print_text(text + start, ends[i] - start);
+        putchar(']');
+    }
+    putchar('\n');
+}
+
+static void print_natural(const char *label, textel_boundary kind, const uint16_t *text, size_t len) {
+    uint32_t boundaries[ROOM];
+    size_t count = 0;
+    require(textel_boundaries(text, len, kind, boundaries, ROOM, &count));
+    print_pieces(label, text, boundaries + 1, count - 1);
+}
+
+static void print_coloured(const uint16_t *text, size_t len) {
+    uint16_t plain[ROOM];
+    size_t plain_len = 0;
+    require(textel_strip_escapes(text, len, plain, ROOM, &plain_len));
+    printf("coloured text: %zu columns, stripped: ", length_in(TEXTEL_UNIT_TERMINAL, text, len));
+    print_text(plain, plain_len);
+    putchar('\n');
+}
+
+static void print_formatted(const char *label, textel_limit limit, textel_splitter splitter,
+                            const uint16_t *text, size_t len) {
+    uint16_t out[ROOM];
+    uint32_t ends[ROOM];
+    size_t out_len = 0, count = 0;
+    splitter.size = sizeof splitter;
+    splitter.limits = &limit;
+    splitter.limit_count = 1;
+    require(textel_format_pieces(text, len, &splitter, out, ROOM, ends, ROOM, &out_len, &count));
+    print_pieces(label, out, ends, count);
+}
+
+static void print_lenient_match(const uint16_t *text, size_t len) {
+    textel_range found;
+    require(textel_search(text, len, SAMPLE(u"1/2"), TEXTEL_EQUIVALENCE_LENIENT, TEXTEL_MATCH_CLUSTERS,
+                          TEXTEL_SEEK_FIRST, 0, &found));
+    printf("lenient search for 1/2: ");
+    print_text(text + found.start, found.end - found.start);
+    putchar('\n');
+}
+
+static void print_samples(void) {
+    const textel_splitter help = {.cut = TEXTEL_CUT_WRAP,
+                                  .layout = TEXTEL_LAYOUT_LINES,
+                                  .first_indent = u"-v  ",
+                                  .first_indent_len = 4,
+                                  .indent = u"    ",
+                                  .indent_len = 4};
+    const textel_splitter markdown = {.cut = TEXTEL_CUT_MARKDOWN, .layout = TEXTEL_LAYOUT_TRIMMED};
+    print_natural("sentences", TEXTEL_BOUNDARY_NATURAL_SENTENCE, SAMPLE(u"Ask Dr. Lee today. She knows."));
+    print_natural("Thai words", TEXTEL_BOUNDARY_NATURAL_WORD, SAMPLE(u"แมวกินปลา"));
+    print_coloured(SAMPLE(u"\033[31mdisk is full\033[0m"));
+    print_formatted("help in 16 columns", (textel_limit){TEXTEL_UNIT_COLUMN, 16}, help,
+                    SAMPLE(u"Print each file name"));
+    print_formatted("Markdown in 30 units", (textel_limit){TEXTEL_UNIT_UTF16, 30}, markdown,
+                    SAMPLE(u"```py\nalpha = 1\nbeta = 22\ngamma = 3\n```"));
+    print_lenient_match(SAMPLE(u"add ½ cup"));
+}
+
 int main(void) {
     size_t len = 0, count = 0;
     uint16_t *text = read_text(&len);
@@ -116,7 +193,8 @@ int main(void) {
     print_text(text, len);
     putchar('\n');
     print_segments("clusters", TEXTEL_BOUNDARY_GRAPHEME, TEXTEL_CLASS_ALL, text, len);
-    print_segments("words", TEXTEL_BOUNDARY_WORD, TEXTEL_CLASS_LETTER | TEXTEL_CLASS_NUMBER, text, len);
+    print_segments("words", TEXTEL_BOUNDARY_NATURAL_WORD, TEXTEL_CLASS_LETTER | TEXTEL_CLASS_NUMBER, text,
+                   len);
     printf("length: %zu clusters, %zu code points, %zu UTF-16 units, %zu UTF-8 bytes, %zu columns\n",
            length_in(TEXTEL_UNIT_GRAPHEME, text, len), length_in(TEXTEL_UNIT_CODE_POINT, text, len),
            length_in(TEXTEL_UNIT_UTF16, text, len), length_in(TEXTEL_UNIT_UTF8, text, len),
@@ -130,6 +208,7 @@ int main(void) {
     print_cut("naive", text, naive);
     print_cut("safe", text, safe);
     print_preview(text, len);
+    print_samples();
 
     free(boundaries);
     free(text);

@@ -6,8 +6,10 @@
 #include "suites.h"
 
 static const char *const pointer_names[POINTERS] = {
-    "splitter", "prepared needle", "text",    "second text", "code points", "language", "limits",
-    "offsets",  "state",           "measure", "out",         "result",      "index"};
+    "splitter", "prepared needle", "text",     "second text", "first indent",
+    "indent",   "code points",     "language", "limits",      "offsets",
+    "state",    "measure",         "out",      "ends",        "result",
+    "index"};
 
 static const Function *function;
 static Arguments taken; /* what a valid call recorded */
@@ -57,7 +59,7 @@ static textel_status status_when_empty(size_t role) {
     if (role == TEXT && takes(OFFSETS)) return TEXTEL_OUT_OF_RANGE;
     bool partial = is("textel_boundary_batch") || is("textel_piece_batch") || is("textel_segment_batch") ||
                    is("textel_pieces") || is("textel_stream_feed");
-    return role == OUT && !partial ? TEXTEL_BUFFER_TOO_SMALL : TEXTEL_OK;
+    return (role == OUT || role == ENDS) && !partial ? TEXTEL_BUFFER_TOO_SMALL : TEXTEL_OK;
 }
 
 static void test_count(size_t role) {
@@ -122,24 +124,34 @@ static void test_offset(size_t *offset) {
     }
 }
 
+static void test_splitter(void) {
+    const size_t since_1_1 = sizeof(textel_splitter) - offsetof(textel_splitter, first_indent);
+    /* Too short for any version, or longer than any later one will be. */
+    const size_t errors[] = {0 - sizeof(textel_splitter), 0 - since_1_1 - 4, 1024};
+    for (size_t i = 0; i < COUNT_OF(errors); i++) {
+        next.splitter_size_error = errors[i];
+        expect(TEXTEL_INVALID_ARGUMENT, "the wrong size of", "splitter");
+    }
+    next.splitter_reserved = 1;
+    expect(TEXTEL_INVALID_ARGUMENT, "a reserved field set in the", "splitter");
+    next.extra_max_pieces = SIZE_MAX - 2;
+    expect(takes(ENDS) ? TEXTEL_OK : TEXTEL_INVALID_ARGUMENT, "a most of pieces in the", "splitter");
+    /* What lies past the size is not looked at. */
+    next.splitter_size_error = 0 - since_1_1;
+    next.extra_max_pieces = 1;
+    next.pointers[INDENT].address = NULL;
+    expect(TEXTEL_OK, "the size that 1.1 gave the", "splitter");
+}
+
 /* What lies behind the pointers can be wrong too. */
 static void test_contents(void) {
     if (takes(LIMITS)) {
         textel_limit *limits = next.pointers[LIMITS].address;
-        test_choice(&limits[1].unit, TEXTEL_UNIT_COLUMN_CJK + 1);
+        test_choice(&limits[1].unit, LAST_UNIT + 1);
         limits[0].max = limits[1].max = SIZE_MAX;
         expect(TEXTEL_OK, "the largest", "limits");
     }
-    if (takes(SPLITTER)) {
-        /* Too short for this version, or longer than any later one will be. */
-        const size_t errors[] = {0 - sizeof(textel_splitter), (size_t)-4, 1024};
-        for (size_t i = 0; i < COUNT_OF(errors); i++) {
-            next.splitter_size_error = errors[i];
-            expect(TEXTEL_INVALID_ARGUMENT, "the wrong size of", "splitter");
-        }
-        next.splitter_reserved = 1;
-        expect(TEXTEL_INVALID_ARGUMENT, "a reserved field set in the", "splitter");
-    }
+    if (takes(SPLITTER)) test_splitter();
     if (takes(MEASURE)) {
         textel_measure *measure = next.pointers[MEASURE].address;
         memset(measure->opaque, 0xFF, sizeof measure->opaque);

@@ -33,14 +33,14 @@ static size_t offset(Arguments *a) {
 #define A_TEXT MANY(TEXT, uint16_t)
 #define A_OTHER MANY(OTHER, uint16_t)
 #define A_LANGUAGE MANY(LANGUAGE, char)
-#define A_CUT choice(a, CUT, TEXTEL_CUT_PARAGRAPH)
+#define A_CUT choice(a, CUT, LAST_CUT)
 #define A_LIMITS MANY(LIMITS, textel_limit), A_CUT
-#define A_UNIT choice(a, UNIT, TEXTEL_UNIT_COLUMN_CJK)
+#define A_UNIT choice(a, UNIT, LAST_UNIT)
 #define A_KIND choice(a, KIND, TEXTEL_BOUNDARY_NATURAL_LINE_BREAK)
 #define A_SEGMENTS A_KIND, choice(a, CLASSES, TEXTEL_CLASS_ALL)
 #define A_DIRECTION choice(a, DIRECTION, TEXTEL_DIRECTION_BACKWARD)
 #define A_SIDE choice(a, SIDE, TEXTEL_SIDE_MIDDLE)
-#define A_OVERSIZE choice(a, OVERSIZE, TEXTEL_OVERSIZE_FAIL)
+#define A_OVERSIZE choice(a, OVERSIZE, TEXTEL_OVERSIZE_KEEP_WORD)
 #define A_EQUIVALENCE choice(a, EQUIVALENCE, TEXTEL_EQUIVALENCE_LENIENT)
 #define A_NEEDLE A_OTHER, A_EQUIVALENCE, choice(a, MATCH, TEXTEL_MATCH_WORDS)
 #define A_SEEK choice(a, SEEK, TEXTEL_SEEK_SUFFIX), offset(a), ONE(RESULT, textel_range)
@@ -55,10 +55,26 @@ static void fill_in(Arguments *a, PointerRole role, const void *value, size_t si
     }
 }
 
-static const textel_splitter *splitter(Arguments *a) {
+static const textel_splitter *splitter(Arguments *a, bool formats) {
     textel_layout layout = choice(a, LAYOUT, TEXTEL_LAYOUT_LINES);
-    textel_splitter value = {sizeof value + a->splitter_size_error,           A_LIMITS, A_OVERSIZE,
-                             {A_UNIT, layout == TEXTEL_LAYOUT_LINES ? 0 : 1}, layout,   a->splitter_reserved};
+    textel_splitter value = {.size = sizeof value + a->splitter_size_error,
+                             .limits = ONE(LIMITS, textel_limit),
+                             .limit_count = count(a, LIMITS),
+                             .cut = A_CUT,
+                             .oversize = A_OVERSIZE,
+                             .overlap = {A_UNIT, layout == TEXTEL_LAYOUT_LINES ? 0 : 1},
+                             .layout = layout,
+                             .reserved = a->splitter_reserved,
+                             .max_pieces = a->extra_max_pieces};
+    if (formats) {
+        value.first_indent = ONE(FIRST_INDENT, uint16_t);
+        value.first_indent_len = count(a, FIRST_INDENT);
+        value.indent = ONE(INDENT, uint16_t);
+        value.indent_len = count(a, INDENT);
+        value.marker = ONE(OTHER, uint16_t);
+        value.marker_len = count(a, OTHER);
+        value.max_pieces += 2;
+    }
     fill_in(a, SPLITTER, &value, sizeof value);
     return ONE(SPLITTER, textel_splitter);
 }
@@ -103,7 +119,7 @@ enum { IN_PLACE, ALLOCATES };
     X(segments, IN_PLACE, A_TEXT, A_SEGMENTS, A_ARRAY(textel_range)) \
     X(segment_batch, IN_PLACE, A_TEXT, A_SEGMENTS, offset(a), A_ARRAY(textel_range)) \
     X(replace_segments, IN_PLACE, A_TEXT, A_SEGMENTS, A_OTHER, A_ARRAY(uint16_t)) \
-    X(convert_offsets, IN_PLACE, A_TEXT, A_UNIT, choice(a, TO_UNIT, TEXTEL_UNIT_COLUMN_CJK), \
+    X(convert_offsets, IN_PLACE, A_TEXT, A_UNIT, choice(a, TO_UNIT, LAST_UNIT), \
       choice(a, ROUNDING, TEXTEL_ROUNDING_UP), MANY(OFFSETS, size_t), ONE(OUT, size_t)) \
     X(fit, IN_PLACE, A_TEXT, A_LIMITS, A_SIZE) \
     X(fit_suffix, IN_PLACE, A_TEXT, A_LIMITS, A_SIZE) \
@@ -113,11 +129,13 @@ enum { IN_PLACE, ALLOCATES };
     X(windows, IN_PLACE, A_TEXT, A_LIMITS, A_OVERSIZE, A_UNIT, 1, A_ARRAY(textel_range)) \
     X(piece_batch, IN_PLACE, A_TEXT, A_LIMITS, A_OVERSIZE, A_UNIT, 1, ONE(STATE, textel_cursor), \
       A_ARRAY(textel_range)) \
-    X(pieces, IN_PLACE, A_TEXT, splitter(a), ONE(STATE, textel_cursor), A_ARRAY(textel_range)) \
+    X(pieces, IN_PLACE, A_TEXT, splitter(a, false), ONE(STATE, textel_cursor), A_ARRAY(textel_range)) \
+    X(format_pieces, ALLOCATES, A_TEXT, splitter(a, true), MANY(OUT, uint16_t), MANY(ENDS, uint32_t), A_SIZE, \
+      ONE(INDEX, size_t)) \
     X(measured_fit, IN_PLACE, A_TEXT, A_LIMITS, A_DIRECTION, A_MEASURE, A_SIZE) \
     X(measured_truncation, IN_PLACE, A_TEXT, A_LIMITS, A_SIDE, A_OTHER, A_MEASURE, \
       ONE(RESULT, textel_truncation)) \
-    X(measured_piece, IN_PLACE, A_TEXT, splitter(a), ONE(STATE, textel_cursor), A_MEASURE, \
+    X(measured_piece, IN_PLACE, A_TEXT, splitter(a, false), ONE(STATE, textel_cursor), A_MEASURE, \
       ONE(RESULT, textel_range), ONE(INDEX, bool)) \
     X(stream_init, IN_PLACE, choice(a, KIND, TEXTEL_BOUNDARY_CODE_POINT), ONE(RESULT, textel_stream)) \
     X(stream_feed, IN_PLACE, ONE(STATE, textel_stream), A_TEXT, MANY(OUT, uint64_t), \
@@ -135,6 +153,7 @@ enum { IN_PLACE, ALLOCATES };
     X(prepare_needle, ALLOCATES, A_NEEDLE, A_ARRAY(uint16_t)) \
     X(hash, ALLOCATES, A_TEXT, A_EQUIVALENCE, 7, ONE(RESULT, uint64_t)) \
     X(remove_accents, IN_PLACE, A_TEXT, A_ARRAY(uint16_t)) \
+    X(strip_escapes, IN_PLACE, A_TEXT, A_ARRAY(uint16_t)) \
     X(to_utf32, IN_PLACE, A_TEXT, A_ARRAY(uint32_t)) \
     X(from_utf32, IN_PLACE, MANY(CODE_POINTS, uint32_t), A_ARRAY(uint16_t), ONE(INDEX, size_t)) \
     X(compare, IN_PLACE, A_TEXT, A_OTHER, ONE(RESULT, int32_t)) \
@@ -169,6 +188,7 @@ static void set_input(Arguments *a, PointerRole role, const void *elements, size
 void make_valid(Arguments *a) {
     static const uint16_t text[] = {'C', 'h', 'e', 0x301, 0x323, ' ', 0xD83D, 0xDE80, '.', ' ', 0xDF, 0xDC00};
     static const uint16_t other[] = {0xD83D, 0xDE80, '.'};
+    static const uint16_t indent[] = {'>'};
     static const uint32_t code_points[] = {'a', 0x10437};
     static const char language[] = {'c', 's'};
     static const textel_limit limits[] = {{TEXTEL_UNIT_GRAPHEME, 4}, {TEXTEL_UNIT_UTF8, 12}};
@@ -181,12 +201,15 @@ void make_valid(Arguments *a) {
         a->pointers[role] = (Pointer){.address = a->storage[role], .count = 1};
     set_input(a, TEXT, text, sizeof text, COUNT_OF(text));
     set_input(a, OTHER, other, sizeof other, COUNT_OF(other));
+    set_input(a, FIRST_INDENT, indent, sizeof indent, COUNT_OF(indent));
+    set_input(a, INDENT, indent, sizeof indent, COUNT_OF(indent));
     set_input(a, CODE_POINTS, code_points, sizeof code_points, COUNT_OF(code_points));
     set_input(a, LANGUAGE, language, sizeof language, COUNT_OF(language));
     set_input(a, LIMITS, limits, sizeof limits, COUNT_OF(limits));
     set_input(a, OFFSETS, offsets, sizeof offsets, COUNT_OF(offsets));
     set_input(a, MEASURE, &measure_max, sizeof measure_max, 1);
     a->pointers[OUT].count = 64;
+    a->pointers[ENDS].count = 16;
     a->choices[CLASSES].value = TEXTEL_CLASS_LETTER | TEXTEL_CLASS_EMOJI;
     a->choices[EQUIVALENCE].value = TEXTEL_EQUIVALENCE_LOOSE;
 }

@@ -13,6 +13,8 @@ typedef enum {
     PREPARED,
     TEXT,
     OTHER,
+    FIRST_INDENT,
+    INDENT,
     CODE_POINTS,
     LANGUAGE,
     LIMITS,
@@ -20,6 +22,7 @@ typedef enum {
     STATE,
     MEASURE,
     OUT,
+    ENDS,
     RESULT,
     INDEX,
     POINTERS
@@ -41,6 +44,13 @@ typedef enum {
     SEEK,
     CHOICES
 } ChoiceRole;
+
+/* The last value of each enumeration that more than one file goes through. */
+enum {
+    LAST_UNIT = TEXTEL_UNIT_TERMINAL_CJK,
+    LAST_CUT = TEXTEL_CUT_MARKDOWN,
+    LAST_EQUIVALENCE = TEXTEL_EQUIVALENCE_LENIENT
+};
 
 typedef struct {
     void *address;
@@ -67,6 +77,8 @@ typedef struct {
     /* What is not zero in these spoils the splitter. */
     size_t splitter_size_error;
     uint32_t splitter_reserved;
+    /* A valid splitter has this only where it is for formatting. */
+    size_t extra_max_pieces;
     uint64_t storage[POINTERS][STORAGE_WORDS];
 } Arguments;
 

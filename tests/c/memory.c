@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -60,6 +61,14 @@ static void use_one_long_cluster(size_t len) {
     arguments.pointers[OTHER] = (Pointer){.address = text, .count = len - 1};
 }
 
+/* Styles, a tab, Markdown and scripts that need a dictionary. */
+static void use_mixed_text(void) {
+    static const uint16_t text[] = u"# \033[1mDr.\tLee\033[m\n\n```\nแมวกินปลา 去北京\n```";
+    make_valid(&arguments);
+    memcpy(arguments.storage[TEXT], text, sizeof text);
+    arguments.pointers[TEXT].count = COUNT_OF(text) - 1;
+}
+
 static bool answered(textel_status status) {
     return status == TEXTEL_OK || status == TEXTEL_BUFFER_TOO_SMALL;
 }
@@ -69,8 +78,8 @@ static void test_no_allocation(const Function *function) {
     make_valid(&arguments);
     bool all_answered = answered(function->call(&arguments));
     uint32_t kinds = arguments.choices[KIND].known;
-    for (textel_cut cut = 0; cut <= TEXTEL_CUT_PARAGRAPH; cut++) {
-        make_valid(&arguments);
+    for (textel_cut cut = 0; cut <= LAST_CUT; cut++) {
+        use_mixed_text();
         arguments.choices[CUT].value = cut;
         arguments.choices[UNIT].value = cut % (TEXTEL_UNIT_COLUMN_CJK + 1);
         arguments.choices[LAYOUT].value = cut % (TEXTEL_LAYOUT_LINES + 1);
@@ -98,7 +107,7 @@ static size_t test_each_refusal(const Function *function) {
 
 static void test_refusals(const Function *function) {
     size_t refusals = 0;
-    for (textel_equivalence level = 0; level <= TEXTEL_EQUIVALENCE_SEARCH; level++) {
+    for (textel_equivalence level = 0; level <= LAST_EQUIVALENCE; level++) {
         make_valid(&arguments);
         arguments.choices[EQUIVALENCE].value = level;
         refusals += test_each_refusal(function);
@@ -108,6 +117,23 @@ static void test_refusals(const Function *function) {
         free(arguments.pointers[TEXT].address);
     }
     check(refusals > 0, "%s never allocated, so nothing was refused", function->name);
+}
+
+/* With a terminal unit any function may allocate. */
+static void test_terminal_refusals(void) {
+    size_t refusals = 0;
+    for (const Function *function = functions; function < functions + function_count; function++) {
+        for (textel_cut cut = 0; cut <= LAST_CUT; cut++) {
+            use_mixed_text();
+            textel_limit *limits = arguments.pointers[LIMITS].address;
+            limits[0] = (textel_limit){TEXTEL_UNIT_TERMINAL, 12};
+            limits[1].max = 40;
+            arguments.choices[CUT].value = cut;
+            arguments.choices[cut % 2 ? UNIT : TO_UNIT].value = TEXTEL_UNIT_TERMINAL;
+            refusals += test_each_refusal(function);
+        }
+    }
+    check(refusals > 0, "no terminal call allocated, so nothing was refused");
 }
 
 static void test_million_calls(void) {
@@ -166,6 +192,7 @@ int main(void) {
     for (size_t i = 0; i < function_count; i++) {
         if (functions[i].allocates) test_refusals(&functions[i]);
     }
+    test_terminal_refusals();
     test_million_calls();
     return summarize("memory");
 }

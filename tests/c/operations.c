@@ -76,6 +76,7 @@ ARRAY(search_all, textel_range, say_range, textel_search_all, TEXT, NEEDLE)
 ARRAY(segments, textel_range, say_range, textel_segments, TEXT, row->kind, row->classes)
 ARRAY(replace_segments, uint16_t, say_unit, textel_replace_segments, TEXT, row->kind, row->classes, OTHER)
 ARRAY(remove_accents, uint16_t, say_unit, textel_remove_accents, TEXT)
+ARRAY(strip_escapes, uint16_t, say_unit, textel_strip_escapes, TEXT)
 ARRAY(boundaries, uint32_t, say_size, textel_boundaries, TEXT, row->kind)
 ARRAY(truncate, uint16_t, say_unit, textel_truncate, TEXT, LIMITS, row->side, OTHER)
 ARRAY(split, uint32_t, say_size, textel_split, TEXT, LIMITS, row->oversize)
@@ -102,7 +103,19 @@ void say_truncated(const Row *row, textel_truncation plan) {
     say_units(row->text.units, plan.tail_start, row->text.len);
 }
 
+static bool has_terminal_limit(const Row *row) {
+    for (size_t i = 0; i < row->limit_count; i++) {
+        if (row->limits[i].unit >= TEXTEL_UNIT_TERMINAL) return true;
+    }
+    return false;
+}
+
 static void run_planned_truncation(const Row *row) {
+    /* A plan cannot tell of the sequences that close a style. */
+    if (has_terminal_limit(row)) {
+        run_truncate(row);
+        return;
+    }
     textel_truncation plan;
     if (succeeded(textel_plan_truncation(TEXT, LIMITS, row->side, OTHER, &plan))) say_truncated(row, plan);
 }
@@ -129,7 +142,14 @@ textel_splitter splitter_of(const Row *row) {
                              .cut = row->cut,
                              .oversize = row->oversize,
                              .overlap = {row->overlap_unit, row->overlap_max},
-                             .layout = row->layout};
+                             .layout = row->layout,
+                             .first_indent = row->first_indent.units,
+                             .first_indent_len = row->first_indent.len,
+                             .indent = row->indent.units,
+                             .indent_len = row->indent.len,
+                             .marker = row->other.units,
+                             .marker_len = row->other.len,
+                             .max_pieces = row->max_pieces};
 }
 
 static void run_pieces(const Row *row) {
@@ -140,6 +160,38 @@ static void run_pieces(const Row *row) {
     while (written > 0 &&
            succeeded(textel_pieces(TEXT, &splitter, &cursor, batch, COUNT_OF(batch), &written))) {
         for (size_t i = 0; i < written; i++) say_range(batch[i]);
+    }
+}
+
+/* Formats with that much room, and tells whether the status and the sizes are those of `len` and `count`. */
+static bool formats(const Row *row, size_t capacity, size_t ends_capacity, size_t len, size_t count) {
+    textel_splitter splitter = splitter_of(row);
+    uint16_t *out = allocate(capacity * sizeof *out);
+    uint32_t *ends = allocate(ends_capacity * sizeof *ends);
+    size_t needed = 0, ends_needed = 0;
+    textel_status status =
+        textel_format_pieces(TEXT, &splitter, out, capacity, ends, ends_capacity, &needed, &ends_needed);
+    bool fits = capacity >= len && ends_capacity >= count;
+    bool right =
+        status == (fits ? TEXTEL_OK : TEXTEL_BUFFER_TOO_SMALL) && needed == len && ends_needed == count;
+    for (size_t i = 0; right && fits && i < count; i++) {
+        say_units(out, i > 0 ? ends[i - 1] : 0, ends[i]);
+        say("|");
+    }
+    free(out);
+    free(ends);
+    return right;
+}
+
+/* Either array alone, one short, must give both sizes. */
+static void run_format(const Row *row) {
+    textel_splitter splitter = splitter_of(row);
+    size_t len = 0, count = 0;
+    textel_status status = textel_format_pieces(TEXT, &splitter, NULL, 0, NULL, 0, &len, &count);
+    if (status != TEXTEL_BUFFER_TOO_SMALL && !succeeded(status)) return;
+    if ((len > 0 && !formats(row, len - 1, count, len, count)) ||
+        (count > 0 && !formats(row, len, count - 1, len, count)) || !formats(row, len, count, len, count)) {
+        say("a wrong status or size");
     }
 }
 
@@ -248,7 +300,9 @@ const Operation operations[] = {
     OPERATION(segments),
     OPERATION(replace_segments),
     OPERATION(remove_accents),
+    OPERATION(strip_escapes),
     OPERATION(pieces),
+    OPERATION(format),
     OPERATION(boundary_batch),
     OPERATION(stream),
     {"truncate", run_planned_truncation},

@@ -4,15 +4,19 @@
 #include <string.h>
 
 /* Each list is in the order of its constants. */
-static const char *const units[] = {"grapheme", "code_point", "utf16", "utf8", "column", "column_cjk", NULL};
-static const char *const kinds[] = {"grapheme", "code_point", "word", "sentence", "line_break", "natural_word", "natural_sentence", "natural_line_break", NULL};
-static const char *const cuts[] = {"grapheme", "code_point", "word",      "sentence",
-                                   "wrap",     "newline",    "paragraph", NULL};
-static const char *const oversizes[] = {"split", "keep", "fail", NULL};
+static const char *const units[] = {"grapheme",   "code_point", "utf16",        "utf8", "column",
+                                    "column_cjk", "terminal",   "terminal_cjk", NULL};
+static const char *const kinds[] = {"grapheme",         "code_point",         "word",
+                                    "sentence",         "line_break",         "natural_word",
+                                    "natural_sentence", "natural_line_break", NULL};
+static const char *const cuts[] = {"grapheme", "code_point", "word",     "sentence", "wrap",
+                                   "newline",  "paragraph",  "markdown", NULL};
+static const char *const oversizes[] = {"split", "keep", "fail", "keep_word", NULL};
 static const char *const sides[] = {"end", "start", "middle", NULL};
 static const char *const roundings[] = {"down", "up", NULL};
 static const char *const directions[] = {"forward", "backward", NULL};
-static const char *const equivalences[] = {"exact", "canonical", "caseless", "loose", "search", "lenient", NULL};
+static const char *const equivalences[] = {"exact",  "canonical", "caseless", "loose",
+                                           "search", "lenient",   NULL};
 static const char *const layouts[] = {"whole", "trimmed", "lines", NULL};
 static const char *const matches[] = {"clusters", "partial", "words", NULL};
 static const char *const seeks[] = {"first", "last", "prefix", "suffix", NULL};
@@ -28,6 +32,11 @@ static uint32_t value_of(const char *word, const char *const *words) {
 }
 
 static size_t number(const char *digits) { return strtoul(digits, NULL, 10); }
+
+static void replace(Text *text, const char *hex) {
+    free(text->units);
+    *text = parse_text(hex);
+}
 
 static void parse_argument(Row *row, const char *name, char *value) {
     const struct {
@@ -59,8 +68,13 @@ static void parse_argument(Row *row, const char *name, char *value) {
     } else if (is(name, "offset") || is(name, "from")) {
         row->offset = number(value);
     } else if (is(name, "marker") || is(name, "needle") || is(name, "other") || is(name, "replacement")) {
-        free(row->other.units);
-        row->other = parse_text(value);
+        replace(&row->other, value);
+    } else if (is(name, "first_indent")) {
+        replace(&row->first_indent, value);
+    } else if (is(name, "indent")) {
+        replace(&row->indent, value);
+    } else if (is(name, "max_pieces")) {
+        row->max_pieces = number(value);
     } else if (is(name, "capacity") || is(name, "buffer")) {
         row->batch_len = number(value);
     } else if (is(name, "classes")) {
@@ -99,4 +113,6 @@ Row parse_row(char *line) {
 void free_row(Row *row) {
     free(row->text.units);
     free(row->other.units);
+    free(row->first_indent.units);
+    free(row->indent.units);
 }

@@ -10,8 +10,9 @@ typedef struct {
     const char *operation, *text_column, *expected, *language;
     Text text;
     Text other; /* the marker, the needle, the replacement or the other text */
+    Text first_indent, indent;
     textel_limit limits[4];
-    size_t limit_count, offset, overlap_max, batch_len;
+    size_t limit_count, offset, overlap_max, batch_len, max_pieces;
     bool measured; /* whether the limits of the caller's own measure apply */
     uint32_t measure_max, measure_overlap_max;
     textel_unit unit, to, overlap_unit;

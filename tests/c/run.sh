@@ -28,6 +28,12 @@ length: 3 clusters, 3 code points, 4 UTF-16 units, 6 UTF-8 bytes, 4 columns
 naive cut at 2: x�
 safe cut at 1: x
 preview in 10 columns: x🚀y
+sentences: [Ask Dr. Lee today. ][She knows.]
+Thai words: [แมว][กิน][ปลา]
+coloured text: 12 columns, stripped: disk is full
+help in 16 columns: [-v  Print each][    file name]
+Markdown in 30 units: [```py\nalpha = 1\nbeta = 22\n```][```py\ngamma = 3\n```]
+lenient search for 1/2: ½
 END
     "$programs/demo" </dev/null | grep "length: 0 clusters"
     for invalid in '\x80' '\xC0\x80' '\xE2\x82' '\xED\xA0\x80' '\xF4\x90\x80\x80' '\xFF'; do

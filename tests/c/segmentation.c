@@ -108,7 +108,8 @@ static bool answers_at_each_offset(Segmentation s) {
 static bool settles(Segmentation s) {
     for (size_t len = 0; len <= s.text.len; len++) {
         size_t settled = SIZE_MAX, index = 0;
-        if (textel_settled_boundary(s.text.units, len, s.kind, &settled) != TEXTEL_OK || settled > len) return false;
+        if (textel_settled_boundary(s.text.units, len, s.kind, &settled) != TEXTEL_OK || settled > len)
+            return false;
         while (s.boundaries[index] < settled) index++;
         if (s.boundaries[index] != settled) return false;
     }
