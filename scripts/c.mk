@@ -13,7 +13,7 @@ CLANG_TOOLS_VERSION := 22.1.0
 LIBRARY_SOURCES := Cargo.toml Cargo.lock $(shell find src -type f)
 C_RELEASE := -Ltarget/release -ltextel -Wl,-rpath,"$$PWD/target/release"
 
-.PHONY: build-demo-c demo-c test-c test-thorough-c test-c-library lint-c format-c
+.PHONY: build-demo-c demo-c test-c test-thorough-c test-c-library lint-c format-c size
 
 build-demo-c: target/c/demo
 
@@ -32,6 +32,10 @@ test-thorough-c: test-c-library test-c-packaging
 test-c-library: $(addprefix target/c/,$(C_PROGRAMS))
 	@[[ $$(uname) != Linux ]] || $(NEED) valgrind valgrind
 	@tests/c/thorough.sh
+
+size: ## Check the size of the stripped library as it is shipped, with the dictionaries and without
+	@$(NEED) cc gcc libc6-dev
+	@CARGO="$(CARGO)" scripts/size.sh
 
 # Runs a pinned clang-format or clang-tidy, because other versions judge differently. The second package has the
 # compiler's own headers.
