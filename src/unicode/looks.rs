@@ -69,10 +69,10 @@ pub fn is_emoji(first: u32, mut rest: impl Iterator<Item = u32>) -> bool {
 
 /// The columns of one code point: 0, 1 or 2.
 #[inline(always)]
-pub fn columns(code: u8, cjk: bool) -> usize {
+pub const fn columns(code: u8, cjk: bool) -> usize {
     const BY_WIDTH: [[u8; 4]; 2] = [[1, 0, 2, 1], [1, 0, 2, 2]];
     const { assert!(NARROW == 0 && ZERO == 1 && WIDE == 2 && AMBIGUOUS == 3) };
-    BY_WIDTH[usize::from(cjk)][usize::from(code & WIDTH)].into()
+    BY_WIDTH[cjk as usize][(code & WIDTH) as usize] as usize
 }
 
 /// The columns of a cluster, a code point at a time. Each emoji that no selector makes one adds up to two.

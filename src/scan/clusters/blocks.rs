@@ -3,11 +3,12 @@
 //! Each function is safe to call when the processor has the instruction set of `V`.
 
 use super::breaks::Carry;
+use super::script::Script;
 use crate::scan::Advance;
-use crate::scan::lanes::Lanes;
 use crate::scan::lanes::block::Block;
 use crate::scan::lanes::lister::Lister;
 use crate::scan::lanes::masks::lanes_within;
+use crate::scan::lanes::{BLOCK_LEN, Lanes};
 
 /// Takes the cluster starts of each block.
 pub trait Sink {
@@ -19,8 +20,11 @@ pub trait Sink {
 /// tables in registers.
 #[inline(always)]
 pub unsafe fn scan<V: Lanes>(text: &[u16], sink: &mut impl Sink) {
-    /// A script with few marks has plain blocks too, and leaving its loop for each would mispredict.
-    const PLAIN_BLOCKS_TO_LEAVE: u32 = 4;
+    /// Chat has plain blocks too, and leaving its loop for each would mispredict.
+    const PLAIN_BLOCKS_TO_LEAVE_CHAT: u32 = 8;
+    /// So has a script with few marks. Its loop waits longer each time that leaving it gained less than this.
+    const LONG_PLAIN_RUN: usize = 16 * BLOCK_LEN;
+    const JAMO_PAGE: u8 = 0x11;
     /// Text with fewer is all emoji, or in a script outside the BMP.
     const LEAST_STARTS_IN_CHAT: u32 = 44;
     let mut carry = Carry::START;
@@ -35,32 +39,35 @@ pub unsafe fn scan<V: Lanes>(text: &[u16], sink: &mut impl Sink) {
             block = unsafe { Block::load(text, block.start + block.len) };
         };
     }
-    let mut needs_all_rules = block.notable() != 0;
+    let (mut script, mut patience) = (Script::european(), 1);
     loop {
+        let plain_start = block.start;
+        while block.is_plain(script, &carry) {
+            pass_on!(u64::MAX, true);
+        }
+        patience = if block.start - plain_start < LONG_PLAIN_RUN { (2 * patience).min(64) } else { 2 };
+        script = script.adapted_to(&block, block.notable());
+        let (mut plain_blocks, mut odd_before) = (0, block.follows_control());
+        while plain_blocks < patience {
+            let Some(starts) = block.script_breaks(script, &mut carry, &mut odd_before) else { break };
+            plain_blocks = (plain_blocks + 1) * u32::from(starts == u64::MAX);
+            pass_on!(starts, false);
+        }
+        let mut needs_all_rules = plain_blocks < patience;
         while needs_all_rules {
             let starts = block.breaks(&mut carry);
             let is_chat = block.surrogates() != 0 && starts.count_ones() >= LEAST_STARTS_IN_CHAT;
             pass_on!(starts, false);
             if is_chat {
-                let (mut plain_blocks, mut odd_before) = (0, block.follows_odd_latin1());
-                while plain_blocks < 2 * PLAIN_BLOCKS_TO_LEAVE {
+                let (mut plain_blocks, mut odd_before) = (0, block.follows_control());
+                while plain_blocks < PLAIN_BLOCKS_TO_LEAVE_CHAT {
                     let Some(starts) = block.chat_breaks(&carry, &mut odd_before) else { break };
                     plain_blocks = (plain_blocks + 1) * u32::from(starts == u64::MAX);
                     pass_on!(starts, false);
                 }
             }
-            needs_all_rules = block.surrogates() != 0;
+            needs_all_rules = block.surrogates() | block.high.equals(JAMO_PAGE) != 0;
         }
-        while block.is_plain(&carry) {
-            pass_on!(u64::MAX, true);
-        }
-        let (mut plain_blocks, mut odd_before) = (0, block.follows_odd_latin1());
-        while plain_blocks < PLAIN_BLOCKS_TO_LEAVE {
-            let Some(starts) = block.usual_breaks(&mut carry, &mut odd_before) else { break };
-            plain_blocks = (plain_blocks + 1) * u32::from(starts == u64::MAX);
-            pass_on!(starts, false);
-        }
-        needs_all_rules = plain_blocks < PLAIN_BLOCKS_TO_LEAVE;
     }
 }
 

@@ -4,10 +4,12 @@
 //! rules for marks and conjuncts, then the rest.
 
 use super::classify::Classes;
+use super::script::Script;
 use crate::base::utf16;
+use crate::scan::lanes::Lanes;
 use crate::scan::lanes::block::Block;
-use crate::scan::lanes::masks::{after, past_run};
-use crate::scan::lanes::{Lanes, notable};
+use crate::scan::lanes::masks::{Positions, after, past_run};
+use crate::scan::lanes::notable::{PUNCTUATION_PAGE, is_notable};
 use crate::unicode::class::{Class, flag};
 use crate::unicode::look_back::ends_in_pictograph;
 use crate::unicode::rules::{self, Verdict};
@@ -44,32 +46,40 @@ impl Carry {
 impl<V: Lanes> Block<'_, V> {
     /// Whether every lane starts a cluster, for want of anything notable.
     #[inline(always)]
-    pub fn is_plain(&self, carry: &Carry) -> bool {
-        let (open, page) = (u64::from(carry.unusual | carry.in_conjunct), (carry.usual_row >> 8) as u8);
-        self.notable() | open == 0
-            || self.notable() & !notable::cleared_in_page(self.low, self.high, page) | open == 0
+    pub fn is_plain(&self, script: Script, carry: &Carry) -> bool {
+        let open = u64::from(carry.unusual | carry.in_conjunct);
+        self.notable() | open == 0 || self.notable() & !script.plain_lanes(self) | open == 0
     }
 
-    /// The lanes where a cluster starts, if the usual row and the rules for marks are enough to tell.
-    /// `odd_before` starts as [`follows_odd_latin1`](Self::follows_odd_latin1), and is kept up for the next block.
+    /// The lanes where a cluster starts, if one script, the two joiners and the rules for marks are enough to tell.
+    /// `odd_before` starts as [`follows_control`](Self::follows_control), and is kept up for the next block.
     #[inline(always)]
-    pub fn usual_breaks(&self, carry: &mut Carry, odd_before: &mut bool) -> Option<u64> {
-        let usual = self.in_row_of(carry.usual_row);
-        // Bengali and its neighbours end their sentences with the danda of Devanagari.
-        let (latin1, dandas) = (self.high.equals(0), self.high.equals(0x09) & self.low.within(0x64, 0x65));
-        let others =
-            if V::SLOW_NOTABLE { !(usual | dandas | latin1 & !self.low.equals(b'\r')) } else { !usual };
-        if (!V::SLOW_NOTABLE || others != 0) && self.notable() & others != 0 || carry.unusual {
+    pub fn script_breaks(&self, script: Script, carry: &mut Carry, odd_before: &mut bool) -> Option<u64> {
+        let letters = script.letters(self);
+        // U+2000 to U+207F: the joiners, and otherwise only spaces, punctuation and controls.
+        let signs = self.high.equals(PUNCTUATION_PAGE) & !self.low.has(0x80);
+        let cr_or_zwj = self.low.equals(b'\r');
+        let (zwj, joiners) = (signs & cr_or_zwj, signs & (cr_or_zwj | self.low.equals(0x0C)));
+        let others = self.filled & !(letters.all | signs | self.high.equals(0) & !cr_or_zwj);
+        if others != 0 && !self.are_few_and_plain(others & self.notable()) {
             return None;
         }
-        let classes = Classes::of_units(self.look_up_row(self.zeros(), usual, carry.usual_row.into()));
-        let (joins, in_conjunct) = self.mark_joins(classes, carry);
-        let odd = self.odd_latin1();
-        if classes.has(flag::RARE | flag::CONTROL) | joins & after(odd, *odd_before) != 0 {
+        let (conjuncts, in_conjunct) =
+            self.conjunct_joins(letters.linkers, letters.extends | zwj, letters.consonants, carry);
+        let (joins, odd) =
+            (letters.marks | joiners | conjuncts, self.odd_latin1() | letters.odd | signs & !joiners);
+        let may_end_emoji = zwj << 1 & (odd | others) & self.filled;
+        if letters.rare | may_end_emoji | joins & after(odd, *odd_before) | u64::from(carry.unusual) != 0 {
             return None;
         }
-        (carry.in_conjunct, *odd_before) = (in_conjunct, self.ends_in(odd));
+        (carry.unusual, carry.in_conjunct, *odd_before) = (self.ends_in(zwj), in_conjunct, self.ends_in(odd));
         Some(!joins)
+    }
+
+    /// Scripts borrow a few signs from one another, such as the danda and the Arabic comma.
+    #[inline(always)]
+    fn are_few_and_plain(&self, lanes: u64) -> bool {
+        lanes.count_ones() <= 6 && Positions(lanes).all(|lane| !is_notable(self.text[self.start + lane]))
     }
 
     /// The same for chat: plain text with simple emoji. It may shorten the block.
@@ -128,9 +138,16 @@ impl<V: Lanes> Block<'_, V> {
     #[inline(always)]
     fn mark_joins(&self, classes: Classes<V>, carry: &Carry) -> (u64, bool) {
         let (marks, linkers) = (classes.has(flag::MARK), classes.has(flag::LINKER));
-        let conjunct_extends = marks & classes.has(flag::INNER) | !self.lanes();
-        let (after_conjunct, runs_on) = past_run(after(linkers, carry.in_conjunct), conjunct_extends);
-        (marks | after_conjunct & classes.has(flag::CONSONANT), runs_on | self.ends_in(linkers))
+        let (extends, consonants) = (marks & classes.has(flag::INNER), classes.has(flag::CONSONANT));
+        let (conjuncts, in_conjunct) = self.conjunct_joins(linkers, extends, consonants, carry);
+        (marks | conjuncts, in_conjunct)
+    }
+
+    /// GB9c, and whether the block ends in a conjunct.
+    #[inline(always)]
+    fn conjunct_joins(&self, linkers: u64, extends: u64, consonants: u64, carry: &Carry) -> (u64, bool) {
+        let (after_conjunct, runs_on) = past_run(after(linkers, carry.in_conjunct), extends | !self.lanes());
+        (after_conjunct & consonants, runs_on | self.ends_in(linkers))
     }
 
     /// Latin-1 that is not printable ASCII: a quick test for what may be a control.
@@ -139,10 +156,11 @@ impl<V: Lanes> Block<'_, V> {
         self.high.equals(0) & !self.low.within(b' ', b'~')
     }
 
+    /// Whether the unit before the block is a control. The start of the text acts as one.
     #[inline(always)]
-    pub fn follows_odd_latin1(&self) -> bool {
+    pub fn follows_control(&self) -> bool {
         let before = self.text.get(self.start.wrapping_sub(1)).copied().unwrap_or(0);
-        (before < 0x100) & (before.wrapping_sub(0x20) >= 0x5F)
+        Class::of(before.into()).has(flag::CONTROL)
     }
 
     /// The lanes that join the one before. Controls matter only where something would join them.
@@ -153,7 +171,7 @@ impl<V: Lanes> Block<'_, V> {
         let (rare, controls) = (classes.has(flag::RARE), classes.has(flag::CONTROL));
         let lf = if cr != 0 || carry.unusual { self.high.equals(0) & self.low.equals(b'\n') } else { 0 };
         let after_unusual = std::mem::replace(&mut carry.unusual, self.ends_in(rare | controls | cr));
-        let after_odd = after(self.odd_latin1() | controls, self.follows_odd_latin1());
+        let after_odd = after(self.odd_latin1() | controls, self.follows_control());
         if rare | u64::from(after_unusual) | joins & after_odd == 0 {
             return joins | cr << 1 & lf; // GB3
         }

@@ -112,7 +112,7 @@ impl<V: Lanes> Block<'_, V> {
         let others = notable
             | second_halves & !(self.among(EMOJI_AND_HAN) << 1)
             | after_first & self.among(INDICATORS);
-        (others == 0).then_some((second_halves, emoji_style | tones >> 1))
+        (others & self.filled == 0).then_some((second_halves, emoji_style | tones >> 1))
     }
 
     /// The classes, if all that is notable is emoji. `units` are the notable lanes that are no surrogates.

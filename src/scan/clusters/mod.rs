@@ -1,43 +1,60 @@
 //! The kernels for grapheme clusters.
 //!
 //! Each takes a slice that starts at a boundary. No rule looks back across a boundary, so that is all the state
-//! that it needs. `steps` is the scalar form. In the vector form, `classify` gives the notable units of a block
-//! their classes, `breaks` turns those into a mask of cluster starts, and `blocks` counts or lists its bits.
+//! that it needs. `steps` is the scalar form. In the vector form, `script` and `classify` give the notable units of
+//! a block their classes, `breaks` turns those into a mask of cluster starts, and `blocks` or `short` counts or lists
+//! its bits.
 
 pub(super) mod blocks;
 mod breaks;
 mod classify;
+mod script;
+mod short;
 mod steps;
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, SHORT_LENS};
 use super::{Advance, Job, Kernel};
 
 impl Kernel {
     /// The number of clusters.
     #[inline]
     pub fn count(self, text: &[u16]) -> usize {
-        self.run(Count { text })
+        if is_short(text) { self.run(Count::<true> { text }) } else { self.run(Count::<false> { text }) }
     }
 
     /// Writes `base` plus the start of each cluster until `out` is full, and returns how many.
     /// The rest of `out` is scratch.
     #[inline]
     pub fn list(self, text: &[u16], base: u32, out: &mut [u32]) -> usize {
-        self.run(List { text, base, out })
+        if is_short(text) {
+            self.run(List::<true> { text, base, out })
+        } else {
+            self.run(List::<false> { text, base, out })
+        }
     }
 
     /// Passes `max` clusters, or all if there are fewer.
     #[inline]
     pub fn skip_clusters(self, text: &[u16], max: usize) -> Advance {
-        self.run(Skip { text, max })
+        if is_short(text) && text.len() <= max {
+            Advance { units: text.len(), amount: self.count(text) }
+        } else {
+            self.run(Skip { text, max })
+        }
     }
 }
 
-struct Count<'a> {
+/// A short text has jobs of its own, which are spared the set-up of the loops.
+#[inline(always)]
+fn is_short(text: &[u16]) -> bool {
+    text.len() <= *SHORT_LENS.end()
+}
+
+struct Count<'a, const SHORT: bool> {
     text: &'a [u16],
 }
 
-impl Job for Count<'_> {
+impl<const SHORT: bool> Job for Count<'_, SHORT> {
     type Output = usize;
 
     fn scalar(self) -> usize {
@@ -46,21 +63,23 @@ impl Job for Count<'_> {
 
     #[inline(always)]
     unsafe fn vector<V: Lanes>(self) -> usize {
-        if self.text.len() < V::MIN_LEN {
-            return self.scalar();
-        }
         // SAFETY: the caller vouches for the instruction set.
-        unsafe { blocks::count::<V>(self.text) }
+        unsafe {
+            match SHORT {
+                true => short::count::<V>(self.text).unwrap_or_else(|| self.scalar()),
+                false => blocks::count::<V>(self.text),
+            }
+        }
     }
 }
 
-struct List<'a> {
+struct List<'a, const SHORT: bool> {
     text: &'a [u16],
     base: u32,
     out: &'a mut [u32],
 }
 
-impl Job for List<'_> {
+impl<const SHORT: bool> Job for List<'_, SHORT> {
     type Output = usize;
 
     fn scalar(self) -> usize {
@@ -69,11 +88,13 @@ impl Job for List<'_> {
 
     #[inline(always)]
     unsafe fn vector<V: Lanes>(self) -> usize {
-        if self.text.len() < V::MIN_LEN {
-            return self.scalar();
-        }
         // SAFETY: the caller vouches for the instruction set.
-        unsafe { blocks::list::<V>(self.text, self.base, self.out) }
+        unsafe {
+            match SHORT {
+                true => short::list::<V>(self.text, self.base, self.out).unwrap_or_else(|| self.scalar()),
+                false => blocks::list::<V>(self.text, self.base, self.out),
+            }
+        }
     }
 }
 

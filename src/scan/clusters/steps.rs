@@ -57,6 +57,7 @@ impl Scanner<'_> {
     }
 }
 
+#[inline(never)]
 pub fn count(text: &[u16]) -> usize {
     let (mut scanner, mut clusters) = (Scanner::new(text), 0);
     while scanner.has_more() {
@@ -65,6 +66,7 @@ pub fn count(text: &[u16]) -> usize {
     clusters
 }
 
+#[inline(never)]
 pub fn list(text: &[u16], base: u32, out: &mut [u32]) -> usize {
     let (mut scanner, mut written) = (Scanner::new(text), 0);
     // Storing always, and keeping the value only at a break, leaves no branch to mispredict.
@@ -87,6 +89,7 @@ pub fn list(text: &[u16], base: u32, out: &mut [u32]) -> usize {
     written
 }
 
+#[inline(never)]
 pub fn skip(text: &[u16], max: usize) -> Advance {
     let (mut scanner, mut units, mut clusters) = (Scanner::new(text), text.len(), 0);
     while scanner.has_more() && clusters <= max {

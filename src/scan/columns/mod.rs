@@ -1,80 +1,51 @@
 //! The kernels for columns.
+//!
+//! In most text a cluster is as wide as its parts together, so `sums` adds up widths and finds no clusters. Where
+//! that does not hold, and near the limit, `tally` rides on the scan for clusters. `one_by_one` is the scalar form.
 
 pub mod escapes;
+mod one_by_one;
+mod ruler;
+mod sums;
 mod tally;
+mod tiers;
 mod widths;
 
-use super::lanes::Lanes;
-use super::{Advance, Job, run};
-use crate::base::utf16;
-use crate::unicode::automaton::State;
-use crate::unicode::class::Class;
-use crate::unicode::codes::looks::{SELECTOR, ZERO};
-use crate::unicode::looks;
-use crate::unicode::tables::looks::TABLE;
+use ruler::Ruler;
+
+use super::lanes::BLOCK_LEN;
+use super::{Advance, run};
 
 /// Passes code points while they take at most `max` columns, and may stop at a selector, which can change the
 /// width of what it follows. That may be inside a cluster. Until then a cluster is as wide as its parts, up to two.
 #[inline]
 pub fn skip(text: &[u16], cjk: bool, max: usize) -> Advance {
-    run(Skip { text, cjk, max })
+    skip_with(text, Ruler { cjk, stops_at_controls: false }, max)
 }
 
-struct Skip<'a> {
-    text: &'a [u16],
-    cjk: bool,
-    max: usize,
+/// The same, but it also stops before the first U+0009, U+001B or U+009B.
+#[inline]
+#[allow(dead_code, reason = "the units of a terminal call it")]
+pub fn skip_to_control(text: &[u16], cjk: bool, max: usize) -> Advance {
+    skip_with(text, Ruler { cjk, stops_at_controls: true }, max)
 }
 
-impl Job for Skip<'_> {
-    type Output = Advance;
-
-    fn scalar(self) -> Advance {
-        const CHUNK_LEN: usize = 16;
-        let Skip { text, cjk, max } = self;
-        let is_narrow =
-            |unit: u16| (unit.wrapping_sub(0x20) < 0x5F) | !cjk & (unit.wrapping_sub(0xAE) < 0x300 - 0xAE);
-        let (mut at, mut amount, mut in_cluster, mut state) = (0, 0, 0, State::START);
-        // Returns the columns that the code point adds.
-        let step = |code_point: u32, state: &mut State, in_cluster: &mut usize| {
-            let before = std::hint::select_unpredictable(state.step(Class::of(code_point)), 0, *in_cluster);
-            *in_cluster = (before + looks::columns(TABLE.get(code_point), cjk)).min(2);
-            *in_cluster - before
-        };
-        while at < text.len() {
-            if let Some(chunk) =
-                text[at..].first_chunk::<CHUNK_LEN>().filter(|_| max - amount >= 2 * CHUNK_LEN)
-            {
-                let all = |test: &dyn Fn(u16) -> bool| {
-                    chunk.iter().fold(1, |all, &unit| all & u16::from(test(unit))) != 0
-                };
-                if all(&is_narrow) && state.breaks_before(Class::Other) {
-                    state.step(Class::Other);
-                    (at, amount, in_cluster) = (at + CHUNK_LEN, amount + CHUNK_LEN, 1);
-                    continue;
-                }
-                if all(&|unit| !utf16::is_high(unit) & (unit | 1 != 0xFE0F) & (unit != 0x20E3)) {
-                    for &unit in chunk {
-                        amount += step(unit.into(), &mut state, &mut in_cluster);
-                    }
-                    at += CHUNK_LEN;
-                    continue;
-                }
-            }
-            for (units, code_point) in utf16::forwards(text, at..text.len().min(at + CHUNK_LEN)) {
-                let added = step(code_point, &mut state, &mut in_cluster);
-                if TABLE.get(code_point) == SELECTOR | ZERO || added > max - amount {
-                    return Advance { units, amount };
-                }
-                (at, amount) = (units + utf16::utf16_len(code_point), amount + added);
-            }
+fn skip_with(text: &[u16], ruler: Ruler, max: usize) -> Advance {
+    /// A try at sums that gains less than this was not worth it, and the next is put off for longer.
+    const LONG_SUM: usize = 16 * BLOCK_LEN;
+    let (mut units, mut amount, mut enough) = (0, 0, BLOCK_LEN);
+    loop {
+        let summed = run(sums::Sum { text: &text[units..], ruler, max: max - amount });
+        (units, amount) = (units + summed.units, amount + summed.amount);
+        if units == text.len() {
+            return Advance { units, amount };
         }
-        Advance { units: text.len(), amount }
-    }
-
-    #[inline(always)]
-    unsafe fn vector<V: Lanes>(self) -> Advance {
-        // SAFETY: the caller vouches for the instruction set.
-        unsafe { tally::skip::<V>(self.text, self.cjk, self.max) }
+        enough = if summed.units < LONG_SUM { (4 * enough).min(16 * LONG_SUM) } else { BLOCK_LEN };
+        let (tallied, has_paused) =
+            run(tally::Tally { text: &text[units..], ruler, max: max - amount, enough });
+        (units, amount) = (units + tallied.units, amount + tallied.amount);
+        if !has_paused {
+            return Advance { units, amount };
+        }
     }
 }

@@ -1,15 +1,19 @@
 //! Columns, from the cluster starts of each block and the widths of its units.
 
+use super::one_by_one;
+use super::ruler::Ruler;
 use super::widths::Widths;
-use crate::scan::Advance;
 use crate::scan::clusters::blocks::{Sink, scan};
 use crate::scan::lanes::Lanes;
 use crate::scan::lanes::block::Block;
 use crate::scan::lanes::masks::{after, lanes_within, past_run, weigh};
+use crate::scan::{Advance, Job};
 
 struct Columns {
-    cjk: bool,
+    ruler: Ruler,
     max: usize,
+    enough: usize,
+    has_paused: bool,
     passed: Advance,
     /// The cluster that the last block ends in has no column yet, or one.
     open: [bool; 2],
@@ -19,7 +23,7 @@ struct Columns {
 impl Sink for Columns {
     #[inline(always)]
     fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, all: bool) -> bool {
-        let Widths { zero, wide, selectors } = block.widths(starts, self.cjk, &mut self.usual_row);
+        let Widths { zero, wide, selectors } = block.widths(starts, self.ruler.cjk, &mut self.usual_row);
         let (visible, narrow) = (block.filled & !zero, !(zero | wide));
         // The lanes that give their cluster its first column, and its second.
         let (firsts, seconds) = if all {
@@ -35,31 +39,44 @@ impl Sink for Columns {
             (firsts, firsts & wide | added & inner)
         };
         let (weights, left) = ([firsts, seconds], self.max - self.passed.amount);
-        let (found, selectors) = (weigh(&weights, u64::MAX), selectors & block.filled);
-        if found <= left && selectors == 0 {
+        let (found, stops) = (weigh(&weights, u64::MAX), selectors & block.filled | self.ruler.stops(block));
+        let pauses = if block.start >= self.enough { starts } else { 0 };
+        if found <= left && stops | pauses == 0 {
             self.passed.amount += found;
             return true;
         }
         let within = if found <= left { usize::MAX } else { lanes_within(&weights, left) };
-        let lanes = within.min(selectors.trailing_zeros() as usize);
+        let lanes = within.min((stops | pauses).trailing_zeros() as usize);
+        self.has_paused = (pauses & !stops) >> lanes & 1 != 0;
         self.passed.units = block.start + lanes;
         self.passed.amount += weigh(&weights, (1 << lanes) - 1);
         false
     }
 }
 
-/// # Safety
-/// The processor has the instruction set of `V`.
-#[inline(always)]
-pub unsafe fn skip<V: Lanes>(text: &[u16], cjk: bool, max: usize) -> Advance {
-    let mut columns = Columns {
-        cjk,
-        max,
-        passed: Advance { units: text.len(), amount: 0 },
-        open: [false; 2],
-        usual_row: 0,
-    };
-    // SAFETY: the caller vouches for the instruction set.
-    unsafe { scan::<V>(text, &mut columns) };
-    columns.passed
+/// It also tells whether it only paused, at the first cluster after `enough` units.
+pub struct Tally<'a> {
+    pub text: &'a [u16],
+    pub ruler: Ruler,
+    pub max: usize,
+    pub enough: usize,
+}
+
+impl Job for Tally<'_> {
+    type Output = (Advance, bool);
+
+    fn scalar(self) -> (Advance, bool) {
+        (one_by_one::skip(self.text, self.ruler, self.max), false)
+    }
+
+    #[inline(always)]
+    unsafe fn vector<V: Lanes>(self) -> (Advance, bool) {
+        let Tally { text, ruler, max, enough } = self;
+        let passed = Advance { units: text.len(), amount: 0 };
+        let mut columns =
+            Columns { ruler, max, enough, has_paused: false, passed, open: [false; 2], usual_row: 0 };
+        // SAFETY: the caller vouches for the instruction set.
+        unsafe { scan::<V>(text, &mut columns) };
+        (columns.passed, columns.has_paused)
+    }
 }

@@ -1,33 +1,17 @@
 //! The widths of the units of a block, by the cheapest way that its script allows.
 
+use super::tiers::MORE_LATIN;
 use crate::base::utf16;
+use crate::scan::lanes::Lanes;
 use crate::scan::lanes::block::Block;
 use crate::scan::lanes::masks::opaque;
 use crate::scan::lanes::notable::PLAIN_PUNCTUATION;
-use crate::scan::lanes::rows::UNIFORM_PAGES;
-use crate::scan::lanes::{ByteSet, Lanes};
-use crate::unicode::codes::looks::{SELECTOR, WIDE, WIDTH, ZERO};
+use crate::unicode::codes::looks::{SELECTOR, WIDE, ZERO};
 use crate::unicode::looks;
 use crate::unicode::tables::looks::TABLE;
 
-/// Beside the first three pages, this one has only narrow letters: those of Vietnamese.
-const MORE_LATIN: u8 = 0x1E;
-
 /// A few signs among other letters are not worth the shuffles of a row.
 const MOST_LOOKED_UP_SINGLY: u32 = 8;
-
-/// The pages of 256 code points with kana, wide punctuation and the commonest emoji, and what is wide in each.
-const WIDE_PAGES: [u16; 5] = [0x30, 0xFF, 0x1F4, 0x1F6, 0x1F9];
-static WIDE_SETS: [ByteSet; 5] = {
-    let (mut sets, mut index) = ([ByteSet::EMPTY; 5], 0);
-    while index < 5 * 256 {
-        if TABLE.get((WIDE_PAGES[index >> 8] as u32) << 8 | index as u32 & 0xFF) & WIDTH == WIDE {
-            sets[index >> 8].insert(index as u8);
-        }
-        index += 1;
-    }
-    sets
-};
 
 /// The lanes that are not one column wide. A pair has its width on its first half.
 #[derive(Clone, Copy)]
@@ -42,8 +26,7 @@ impl<V: Lanes> Block<'_, V> {
     /// `usual_row` is a unit in the row that was last needed, and `starts` are the lanes that start a cluster.
     #[inline(always)]
     pub(super) fn widths(&self, starts: u64, cjk: bool, usual_row: &mut u16) -> Widths {
-        let controls = self.high.equals(0) & !(self.low.within(0x20, 0x7E) | self.low.within(0xA0, 0xFF));
-        let mut widths = Widths { zero: opaque(controls), wide: 0, selectors: 0 };
+        let mut widths = Widths { zero: self.latin1_controls(), wide: 0, selectors: 0 };
         let mut pending = !if cjk {
             opaque(self.ascii())
         } else {
@@ -58,18 +41,9 @@ impl<V: Lanes> Block<'_, V> {
                 return widths.with(self.low.look_up(TABLE.row((*usual_row).into())), pending, 0, cjk);
             }
             *usual_row = self.first_unit(pending);
-        } else if self.surrogates() == 0 {
-            let [han, hangul] = UNIFORM_PAGES;
-            let ideographs = self.high.within(han.0, han.1) | self.high.within(hangul.0, hangul.1);
-            widths.wide = opaque(ideographs);
-            if pending & !widths.wide != 0 {
-                widths.wide |= opaque(self.wide_in_page(0) | self.wide_in_page(1));
-            }
-            pending &= !widths.wide;
         } else {
-            let emoji = opaque(self.wide_in_page(2) | self.wide_in_page(3) | self.wide_in_page(4));
-            (widths.wide, widths.zero) = (emoji >> 1, widths.zero | emoji);
-            pending &= !(emoji | emoji >> 1);
+            widths.wide = self.east_asian_letters();
+            pending &= !widths.wide;
         }
         match pending.count_ones() {
             0 => widths,
@@ -79,12 +53,6 @@ impl<V: Lanes> Block<'_, V> {
                 widths.with(codes, pending, second_halves, cjk)
             }
         }
-    }
-
-    /// The lanes in `WIDE_SETS[index]`: of a pair, the second half.
-    #[inline(always)]
-    fn wide_in_page(&self, index: usize) -> u64 {
-        self.in_page(WIDE_PAGES[index]) & self.low.in_set(&WIDE_SETS[index])
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use std::arch::x86_64::*;
 
 use super::masks::opaque;
 use super::notable::SLOTS;
-use super::{BIT_POSITIONS, BLOCK_LEN, ByteSet, Lanes};
+use super::{BIT_POSITIONS, BLOCK_LEN, ByteSet, Lanes, quads};
 
 pub fn can_run() -> bool {
     is_x86_feature_detected!("avx2")
@@ -14,13 +14,17 @@ pub fn can_run() -> bool {
         && is_x86_feature_detected!("popcnt")
 }
 
+/// Unless it is `WHOLE`, no mask reads the second register, so all work on that folds away.
 #[derive(Clone, Copy)]
-pub struct Avx2([__m256i; 2]);
+pub struct Avx2<const WHOLE: bool = true>([__m256i; 2]);
+
+/// A shuffle that puts the low bytes of eight units before their high bytes.
+const BYTES_APART: [u8; 16] = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15];
 
 /// Evaluates an expression for both registers. A closure might be compiled without the instruction set.
 macro_rules! each {
     (|$half:ident| $value:expr) => {
-        Avx2([
+        Self([
             {
                 let $half = 0;
                 $value
@@ -33,13 +37,13 @@ macro_rules! each {
     };
 }
 
-impl Avx2 {
+impl<const WHOLE: bool> Avx2<WHOLE> {
     /// The top bit of each lane.
     #[inline(always)]
     fn mask(self) -> u64 {
         // SAFETY: `self` proves the instruction set.
         let (front, back) = unsafe { (_mm256_movemask_epi8(self.0[0]), _mm256_movemask_epi8(self.0[1])) };
-        u64::from(front as u32) | u64::from(back as u32) << 32
+        u64::from(front as u32) | if WHOLE { u64::from(back as u32) << 32 } else { 0 }
     }
 
     #[inline(always)]
@@ -71,6 +75,18 @@ impl Avx2 {
         }
     }
 
+    /// The low and the high bytes, from registers that have them apart in each eight units.
+    #[inline(always)]
+    fn unpack(self, odd: Self) -> (Self, Self) {
+        // SAFETY: `self` proves the instruction set.
+        unsafe {
+            (
+                each!(|half| _mm256_unpacklo_epi64(self.0[half], odd.0[half])),
+                each!(|half| _mm256_unpackhi_epi64(self.0[half], odd.0[half])),
+            )
+        }
+    }
+
     /// A table for shuffles, from 16 one-byte values.
     #[inline(always)]
     fn table<T>(self, bytes: &[T; 16]) -> __m256i {
@@ -80,7 +96,10 @@ impl Avx2 {
     }
 }
 
-impl Lanes for Avx2 {
+impl<const WHOLE: bool> Lanes for Avx2<WHOLE> {
+    type Short = Avx2<false>;
+
+    const MIN_LEN: usize = 8;
     const MASKS: usize = 4;
 
     #[inline(always)]
@@ -89,8 +108,7 @@ impl Lanes for Avx2 {
         // SAFETY: the caller vouches for the instruction set, and the array is eight 16-byte vectors long.
         unsafe {
             // Unpacking works within 16-byte halves, so the loads cross the halves over beforehand.
-            let order =
-                _mm256_broadcastsi128_si256(_mm_set_epi64x(0x0F0D_0B09_0705_0301, 0x0E0C_0A08_0604_0200));
+            let order = _mm256_broadcastsi128_si256(_mm_loadu_si128(BYTES_APART.as_ptr().cast()));
             let even = each!(|half| {
                 _mm256_shuffle_epi8(
                     _mm256_loadu2_m128i(eighths.add(4 * half + 2), eighths.add(4 * half)),
@@ -101,10 +119,52 @@ impl Lanes for Avx2 {
                 let units = _mm256_loadu2_m128i(eighths.add(4 * half + 3), eighths.add(4 * half + 1));
                 _mm256_shuffle_epi8(units, order)
             });
-            (
-                each!(|half| _mm256_unpacklo_epi64(even.0[half], odd.0[half])),
-                each!(|half| _mm256_unpackhi_epi64(even.0[half], odd.0[half])),
-            )
+            even.unpack(odd)
+        }
+    }
+
+    /// Eight units that would reach past the end are read from just before it, and the shuffle moves them down.
+    #[inline(always)]
+    unsafe fn load_last(units: &[u16], len: usize) -> (Self, Self) {
+        let mut padded = [0; 8];
+        let units = if units.len() < 8 {
+            padded.iter_mut().rev().zip(units.iter().rev()).for_each(|(slot, &unit)| *slot = unit);
+            &padded
+        } else {
+            units
+        };
+        let (first, last) = (units.len() - len, units.len() - 8);
+        let eighth = |index: usize| units.as_ptr().wrapping_add(last.min(first + 8 * index)).cast();
+        // SAFETY: the caller vouches for the instruction set, and no load starts after the last eight units do.
+        unsafe {
+            // An index that is moved past 15 gets the top bit, which gives a zero.
+            let order = _mm256_broadcastsi128_si256(_mm_loadu_si128(BYTES_APART.as_ptr().cast()));
+            let (order, bytes) =
+                (_mm256_add_epi8(order, _mm256_set1_epi8(0x70)), _mm256_set1_epi8(2 * len as i8));
+            macro_rules! eighths {
+                ($index:expr) => {{
+                    let end = |index: usize| (16 * index + 16) as i8;
+                    let ends = _mm256_set_m128i(_mm_set1_epi8(end($index + 2)), _mm_set1_epi8(end($index)));
+                    let order = _mm256_adds_epu8(order, _mm256_subs_epu8(ends, bytes));
+                    _mm256_shuffle_epi8(_mm256_loadu2_m128i(eighth($index + 2), eighth($index)), order)
+                }};
+            }
+            each!(|half| eighths!(4 * half)).unpack(each!(|half| eighths!(4 * half + 1)))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn load_short(units: &[u16]) -> (Avx2<false>, Avx2<false>) {
+        // SAFETY: the caller vouches for the instruction set and the length.
+        unsafe {
+            let [a, b, c, d, e, f] = quads(units).map(u64::cast_signed);
+            let bits = _mm256_set1_epi64x(16 * units.len() as i64);
+            let order = _mm256_broadcastsi128_si256(_mm_loadu_si128(BYTES_APART.as_ptr().cast()));
+            let even = _mm256_subs_epu16(_mm256_setr_epi64x(64, 128, 320, 384), bits);
+            let even = _mm256_shuffle_epi8(_mm256_srlv_epi64(_mm256_setr_epi64x(a, b, e, f), even), order);
+            let odd = _mm256_subs_epu16(_mm256_setr_epi64x(192, 256, 0, 0), bits);
+            let odd = _mm256_shuffle_epi8(_mm256_srlv_epi64(_mm256_setr_epi64x(c, d, 0, 0), odd), order);
+            Avx2([even; 2]).unpack(Avx2([odd; 2]))
         }
     }
 
@@ -136,7 +196,7 @@ impl Lanes for Avx2 {
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self {
-        Avx2([self.byte(byte); 2])
+        Self([self.byte(byte); 2])
     }
 
     #[inline(always)]
@@ -170,6 +230,17 @@ impl Lanes for Avx2 {
     #[inline(always)]
     fn in_set(self, set: &ByteSet) -> u64 {
         self.members(set).mask()
+    }
+
+    #[inline(always)]
+    fn by_nibbles(self, [lows, highs]: &[[u8; 16]; 2]) -> Self {
+        // SAFETY: `self` proves the instruction set.
+        unsafe {
+            each!(|half| _mm256_and_si256(
+                _mm256_shuffle_epi8(self.table(lows), _mm256_and_si256(self.0[half], self.byte(15))),
+                _mm256_shuffle_epi8(self.table(highs), self.high_nibbles(half)),
+            ))
+        }
     }
 
     #[inline(always)]

@@ -68,6 +68,8 @@ impl Avx512 {
 }
 
 impl Lanes for Avx512 {
+    type Short = Self;
+
     const MIN_LEN: usize = 0;
     const SLOW_NOTABLE: bool = false;
     const HAS_MASKS: bool = true;
@@ -81,7 +83,8 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn load_partial(units: &[u16]) -> (Self, Self) {
+    unsafe fn load_last(units: &[u16], len: usize) -> (Self, Self) {
+        let units = &units[units.len() - len..];
         let start = units.as_ptr().cast::<i16>();
         // SAFETY: the caller vouches for the instruction set. A masked load touches only the lanes of its
         // mask, and those are in the slice.
@@ -90,6 +93,12 @@ impl Lanes for Avx512 {
             let front = _mm512_maskz_loadu_epi16(lanes as u32, start);
             Self::split_bytes(front, _mm512_maskz_loadu_epi16((lanes >> 32) as u32, start.wrapping_add(32)))
         }
+    }
+
+    #[inline(always)]
+    unsafe fn load_short(units: &[u16]) -> (Self, Self) {
+        // SAFETY: the caller vouches for the instruction set.
+        unsafe { Self::load_last(units, units.len()) }
     }
 
     #[inline(always)]
@@ -189,6 +198,20 @@ impl Lanes for Avx512 {
             );
             // The bits repeat every 8 lanes, so what the shift drags in from the next byte does no harm.
             _mm512_test_epi8_mask(members, _mm512_permutexvar_epi8(_mm512_srli_epi16::<4>(self.0), bits))
+        }
+    }
+
+    #[inline(always)]
+    fn by_nibbles(self, [lows, highs]: &[[u8; 16]; 2]) -> Self {
+        // SAFETY: `self` proves the instruction set, and each array is one 16-byte vector.
+        unsafe {
+            // The tables repeat every 16 lanes, so only the low four bits of an index count.
+            let lows = _mm512_broadcast_i32x4(_mm_loadu_si128(lows.as_ptr().cast()));
+            let highs = _mm512_broadcast_i32x4(_mm_loadu_si128(highs.as_ptr().cast()));
+            Avx512(_mm512_and_si512(
+                _mm512_permutexvar_epi8(self.0, lows),
+                _mm512_permutexvar_epi8(_mm512_srli_epi16::<4>(self.0), highs),
+            ))
         }
     }
 

@@ -28,10 +28,19 @@ impl<'a, V: Lanes> Block<'a, V> {
         let ((low, high), filled) = unsafe {
             match rest.first_chunk() {
                 Some(units) => (V::load(units), u64::MAX),
-                None => (V::load_partial(rest), (1 << rest.len()) - 1),
+                None => (V::load_last(text, rest.len()), (1 << rest.len()) - 1),
             }
         };
         Block { text, start, len: BLOCK_LEN, filled, low, high }
+    }
+
+    /// # Safety
+    /// The processor has the instruction set of `V`, and the length is in [`SHORT_LENS`](super::SHORT_LENS).
+    #[inline(always)]
+    pub unsafe fn load_short(text: &'a [u16]) -> Block<'a, V::Short> {
+        // SAFETY: the caller vouches for both.
+        let (low, high) = unsafe { V::load_short(text) };
+        Block { text, start: 0, len: BLOCK_LEN, filled: (1 << text.len()) - 1, low, high }
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! From masks to offsets in the caller's buffer.
 
-use super::Lanes;
 use super::block::Block;
+use super::{BIT_POSITIONS, Lanes, SHORT_QUADS};
 
 pub struct Lister<'a> {
     pub base: u32,
@@ -28,3 +28,34 @@ impl Lister<'_> {
         true
     }
 }
+
+/// Writes `base` plus the position of each bit of `starts`, for a short text with a slot for each of its units.
+/// With `all`, every unit has its bit. The stores overlap as the loads did, so there is no branch on the length.
+#[inline(always)]
+pub fn write_short(starts: u64, all: bool, base: u32, slots: &mut [u32]) {
+    let Some(last) = slots.len().checked_sub(4) else { return };
+    for index in 0..SHORT_QUADS {
+        let lane = last.min(4 * index);
+        let (passed, positions) = match all {
+            true => (lane, [0, 1, 2, 3]),
+            false => (
+                (starts & !(u64::MAX << lane)).count_ones() as usize,
+                QUAD_POSITIONS[(starts >> lane & 15) as usize],
+            ),
+        };
+        let first = base + lane as u32;
+        let quad = [first + positions[0], first + positions[1], first + positions[2], first + positions[3]];
+        // SAFETY: at most `lane` bits were passed, and there are four slots from `lane` on.
+        unsafe { slots.as_mut_ptr().add(passed).cast::<[u32; 4]>().write(quad) };
+    }
+}
+
+/// For each value of a nibble, the positions of its bits.
+static QUAD_POSITIONS: [[u32; 4]; 16] = {
+    let (mut table, mut index) = ([[0; 4]; 16], 0);
+    while index < 64 {
+        table[index / 4][index % 4] = BIT_POSITIONS[index / 4][index % 4] as u32;
+        index += 1;
+    }
+    table
+};

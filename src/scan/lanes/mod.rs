@@ -17,11 +17,20 @@ pub mod neon;
 pub mod notable;
 pub mod rows;
 
+use std::ops::RangeInclusive;
+
 pub const BLOCK_LEN: usize = 64;
 pub const HALF_BLOCK_LEN: usize = BLOCK_LEN / 2;
 
+/// The lengths of names and labels. Such a text is read in quads of four units, the last of which overlaps.
+pub const SHORT_LENS: RangeInclusive<usize> = 4..=4 * SHORT_QUADS;
+pub const SHORT_QUADS: usize = 6;
+
 /// 64 bytes in vector registers. A value exists only if the processor has the instructions for it.
 pub trait Lanes: Copy {
+    /// Lanes that cost less, for a short text. Past the first 32 their masks may be anything.
+    type Short: Lanes;
+
     /// Shorter text goes to the scalar kernel, which beats copying it into a whole block.
     const MIN_LEN: usize = 20;
 
@@ -40,17 +49,23 @@ pub trait Lanes: Copy {
     /// The processor has the instruction set.
     unsafe fn load(units: &[u16; BLOCK_LEN]) -> (Self, Self);
 
-    /// The same for fewer than 64 units, with zeros for the rest.
+    /// The same for the last `len` of `units`, fewer than 64, with zeros for the rest.
     ///
     /// # Safety
-    /// The processor has the instruction set.
+    /// The processor has the instruction set, and there are as many units.
     #[inline(always)]
-    unsafe fn load_partial(units: &[u16]) -> (Self, Self) {
+    unsafe fn load_last(units: &[u16], len: usize) -> (Self, Self) {
         let mut padded = [0; BLOCK_LEN];
-        padded[..units.len()].copy_from_slice(units);
+        padded[..len].copy_from_slice(&units[units.len() - len..]);
         // SAFETY: the caller vouches for the instruction set.
         unsafe { Self::load(&padded) }
     }
+
+    /// The same for a short text, with no branch on its length.
+    ///
+    /// # Safety
+    /// The processor has the instruction set, and the length is in [`SHORT_LENS`].
+    unsafe fn load_short(units: &[u16]) -> (Self::Short, Self::Short);
 
     /// Whether every unit is ASCII.
     ///
@@ -89,6 +104,9 @@ pub trait Lanes: Copy {
     fn has(self, bits: u8) -> u64;
 
     fn in_set(self, set: &ByteSet) -> u64;
+
+    /// For each lane, the bits that its low nibble has in the first table, and its high nibble in the second.
+    fn by_nibbles(self, tables: &[[u8; 16]; 2]) -> Self;
 
     /// The lanes whose unit is notable, and perhaps more. Of Latin-1 it gives CR alone.
     fn notable(low: Self, high: Self) -> u64;
@@ -135,10 +153,25 @@ pub unsafe fn load<V: Lanes>(text: &[u16]) -> (V, V, u64) {
     let ((low, high), filled) = unsafe {
         match text.first_chunk::<BLOCK_LEN>() {
             Some(units) => (V::load(units), u64::MAX),
-            None => (V::load_partial(text), (1 << text.len()) - 1),
+            None => (V::load_last(text, text.len()), (1 << text.len()) - 1),
         }
     };
     (low, high, filled)
+}
+
+/// The quads of a short text. One that would reach past the end is the last four units instead.
+///
+/// # Safety
+/// The length is in [`SHORT_LENS`].
+#[inline(always)]
+unsafe fn quads(units: &[u16]) -> [u64; SHORT_QUADS] {
+    let mut quads = [0; SHORT_QUADS];
+    for (index, quad) in quads.iter_mut().enumerate() {
+        // SAFETY: there are at least four units, and no quad starts after the last four do.
+        *quad =
+            unsafe { units.as_ptr().add((4 * index).min(units.len() - 4)).cast::<u64>().read_unaligned() };
+    }
+    quads
 }
 
 /// A set of bytes, laid out for shuffles: byte `b` is bit `b >> 4 & 7` of `halves[b >> 7][b & 15]`.
@@ -155,6 +188,12 @@ impl ByteSet {
 
     pub const fn insert(&mut self, byte: u8) {
         self.halves[byte as usize >> 7][byte as usize & 15] |= Self::BITS[byte as usize >> 4];
+    }
+
+    pub const fn insert_if(&mut self, is_member: bool, byte: u8) {
+        if is_member {
+            self.insert(byte);
+        }
     }
 }
 

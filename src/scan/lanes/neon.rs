@@ -7,7 +7,7 @@ use std::arch::aarch64::*;
 use std::arch::asm;
 
 use super::notable::RANGES;
-use super::{BIT_POSITIONS, BLOCK_LEN, ByteSet, Lanes};
+use super::{BIT_POSITIONS, BLOCK_LEN, ByteSet, Lanes, quads};
 
 pub fn can_run() -> bool {
     std::arch::is_aarch64_feature_detected!("neon")
@@ -79,16 +79,17 @@ fn hidden_step(step: u32) -> uint32x4_t {
     }
 }
 
+/// Unless it is `WHOLE`, it has 32 lanes in a row in the first two registers, and work on the others folds away.
 #[derive(Clone, Copy)]
-pub struct Neon {
+pub struct Neon<const WHOLE: bool = true> {
     bytes: [uint8x16_t; 4],
     /// All are known to be 0. The optimiser cannot see that through assembly, and whole rules fold away with it.
     blank: bool,
 }
 
-impl Neon {
+impl<const WHOLE: bool> Neon<WHOLE> {
     #[inline(always)]
-    fn each(register: impl Fn(usize) -> uint8x16_t) -> Neon {
+    fn each(register: impl Fn(usize) -> uint8x16_t) -> Self {
         Neon { bytes: [register(0), register(1), register(2), register(3)], blank: false }
     }
 
@@ -96,6 +97,15 @@ impl Neon {
     #[inline(always)]
     fn mask(self) -> u64 {
         let [first, second, third, fourth] = self.bytes;
+        if !WHOLE {
+            // SAFETY: `self` proves the instruction set, and `BITS` is one vector long.
+            return unsafe {
+                let bits = vld1q_u8(ByteSet::BITS.as_ptr());
+                let pairs = vpaddq_u8(vandq_u8(first, bits), vandq_u8(second, bits));
+                let nibbles = vpaddq_u8(pairs, pairs);
+                vgetq_lane_u32::<0>(vreinterpretq_u32_u8(vpaddq_u8(nibbles, nibbles))).into()
+            };
+        }
         // Both nibbles of byte `i` come to hold lanes `4 * i..4 * i + 4`. Narrowing keeps one of each byte.
         let nibbles = select_bits(0x33, select_bits(0x55, first, second), select_bits(0x55, third, fourth));
         // SAFETY: `self` proves the instruction set.
@@ -103,11 +113,14 @@ impl Neon {
     }
 }
 
-impl Lanes for Neon {
+impl<const WHOLE: bool> Lanes for Neon<WHOLE> {
+    type Short = Neon<false>;
+
     const MASKS: usize = 2;
 
     #[inline(always)]
     unsafe fn load(units: &[u16; BLOCK_LEN]) -> (Self, Self) {
+        const { assert!(WHOLE) };
         // SAFETY: the caller vouches for the instruction set, and the two loads read the array's 128 bytes.
         unsafe {
             let (mut front, mut back) = ([vdupq_n_u8(0); 4], [vdupq_n_u8(0); 4]);
@@ -119,7 +132,38 @@ impl Lanes for Neon {
                 out("v4") back[0], out("v5") back[1], out("v6") back[2], out("v7") back[3],
                 options(pure, readonly, nostack, preserves_flags),
             );
-            (Neon::each(|r| vuzp1q_u8(front[r], back[r])), Neon::each(|r| vuzp2q_u8(front[r], back[r])))
+            (Self::each(|r| vuzp1q_u8(front[r], back[r])), Self::each(|r| vuzp2q_u8(front[r], back[r])))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn load_short(units: &[u16]) -> (Neon<false>, Neon<false>) {
+        // SAFETY: the caller vouches for the instruction set and the length.
+        unsafe {
+            let (quads, bytes) = (quads(units), vdupq_n_u8(2 * units.len() as u8));
+            let [first, second, third] = [0, 2, 4].map(|index| {
+                // A byte of a quad that was read from further back is as many places further on.
+                let ends = vcombine_u8(vdup_n_u8(8 * index + 8), vdup_n_u8(8 * index + 16));
+                let places =
+                    vcombine_u8(vcreate_u8(0x0706_0504_0302_0100), vcreate_u8(0x0F0E_0D0C_0B0A_0908));
+                let is_past = vcgeq_u8(vaddq_u8(places, vdupq_n_u8(8 * index)), bytes);
+                let pair = vcombine_u8(
+                    vcreate_u8(quads[usize::from(index)]),
+                    vcreate_u8(quads[usize::from(index) + 1]),
+                );
+                vqtbl1q_u8(pair, vorrq_u8(vaddq_u8(places, vqsubq_u8(ends, bytes)), is_past))
+            });
+            let zeros = vdupq_n_u8(0);
+            (
+                Neon {
+                    bytes: [vuzp1q_u8(first, second), vuzp1q_u8(third, zeros), zeros, zeros],
+                    blank: false,
+                },
+                Neon {
+                    bytes: [vuzp2q_u8(first, second), vuzp2q_u8(third, zeros), zeros, zeros],
+                    blank: false,
+                },
+            )
         }
     }
 
@@ -158,13 +202,13 @@ impl Lanes for Neon {
             return 0;
         }
         // SAFETY: `self` proves the instruction set.
-        Neon::each(|r| unsafe { vceqq_u8(self.bytes[r], vdupq_n_u8(byte)) }).mask()
+        Self::each(|r| unsafe { vceqq_u8(self.bytes[r], vdupq_n_u8(byte)) }).mask()
     }
 
     #[inline(always)]
     fn within(self, first: u8, last: u8) -> u64 {
         // SAFETY: `self` proves the instruction set.
-        Neon::each(|r| unsafe {
+        Self::each(|r| unsafe {
             vcleq_u8(vsubq_u8(self.bytes[r], vdupq_n_u8(first)), vdupq_n_u8(last - first))
         })
         .mask()
@@ -176,13 +220,13 @@ impl Lanes for Neon {
             return 0;
         }
         // SAFETY: `self` proves the instruction set.
-        Neon::each(|r| test_bits(self.bytes[r], unsafe { vdupq_n_u8(bits) })).mask()
+        Self::each(|r| test_bits(self.bytes[r], unsafe { vdupq_n_u8(bits) })).mask()
     }
 
     #[inline(always)]
     fn in_set(self, set: &ByteSet) -> u64 {
         // SAFETY: `self` proves the instruction set, the set is two vectors long, and `BITS` is one.
-        Neon::each(|r| unsafe {
+        Self::each(|r| unsafe {
             let bytes = self.bytes[r];
             let index = vsliq_n_u8::<4>(bytes, vshrq_n_u8::<7>(bytes));
             let members = vqtbl2q_u8(vld1q_u8_x2(set.halves.as_ptr().cast()), index);
@@ -192,9 +236,20 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
+    fn by_nibbles(self, [lows, highs]: &[[u8; 16]; 2]) -> Self {
+        // SAFETY: `self` proves the instruction set, and each table is one vector long.
+        Self::each(|r| unsafe {
+            vandq_u8(
+                vqtbl1q_u8(vld1q_u8(lows.as_ptr()), vandq_u8(self.bytes[r], vdupq_n_u8(15))),
+                vqtbl1q_u8(vld1q_u8(highs.as_ptr()), vshrq_n_u8::<4>(self.bytes[r])),
+            )
+        })
+    }
+
+    #[inline(always)]
     fn notable(low: Self, high: Self) -> u64 {
         // SAFETY: `low` proves the instruction set, and each table is as long as its load.
-        Neon::each(|r| unsafe {
+        Self::each(|r| unsafe {
             let near = vsubq_u8(high.bytes[r], vdupq_n_u8(NEAR_START));
             let first = vqtbl4q_u8(vld1q_u8_x4(SMALL_RANGES.near_first.as_ptr()), near);
             let len = vqtbl4q_u8(vld1q_u8_x4(SMALL_RANGES.near_len.as_ptr()), near);
@@ -212,7 +267,7 @@ impl Lanes for Neon {
         // SAFETY: `self` proves the instruction set, and a row is twice 64 bytes long.
         unsafe {
             let (front, back) = (vld1q_u8_x4(classes), vld1q_u8_x4(classes.add(64)));
-            Neon::each(|r| {
+            Self::each(|r| {
                 let index = vandq_u8(self.bytes[r], vdupq_n_u8(0x7F));
                 vqtbx4q_u8(vqtbl4q_u8(front, index), back, veorq_u8(index, vdupq_n_u8(0x40)))
             })
@@ -221,8 +276,9 @@ impl Lanes for Neon {
 
     #[inline(always)]
     fn merge(self, lanes: u64, other: Self) -> Self {
+        const { assert!(WHOLE) };
         // SAFETY: `self` proves the instruction set.
-        Neon::each(|r| unsafe {
+        Self::each(|r| unsafe {
             // Each byte of the mask goes to two neighbours, which test one nibble each.
             let bytes = vreinterpretq_u8_u64(vdupq_n_u64(lanes));
             let chosen = test_bits(vzip1q_u8(bytes, bytes), vreinterpretq_u8_u16(vdupq_n_u16(0x1001 << r)));
@@ -271,7 +327,7 @@ mod tests {
         for start in (0..=u16::MAX).step_by(BLOCK_LEN) {
             let units = std::array::from_fn(|lane| start + lane as u16);
             // SAFETY: this module is compiled only for processors with NEON.
-            let (low, high) = unsafe { Neon::load(&units) };
+            let (low, high) = unsafe { <Neon>::load(&units) };
             let found = Neon::notable(low, high);
             for (lane, unit) in units.into_iter().enumerate() {
                 let [low, page] = unit.to_le_bytes();

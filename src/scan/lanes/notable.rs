@@ -6,11 +6,11 @@ use std::ops::RangeInclusive;
 
 #[cfg(target_arch = "x86_64")]
 use super::ByteSet;
-use super::Lanes;
 use crate::base::utf16;
 use crate::unicode::class::Class;
 
-const fn is_notable(unit: u16) -> bool {
+#[inline(always)]
+pub const fn is_notable(unit: u16) -> bool {
     match Class::of(unit as u32) {
         Class::Other | Class::Pictograph | Class::Lv | Class::Lvt => utf16::is_surrogate(unit),
         Class::Control | Class::Lf => unit > 0xFF,
@@ -22,7 +22,7 @@ const fn is_notable(unit: u16) -> bool {
 pub const PLAIN_PUNCTUATION: RangeInclusive<u16> = 0x2010..=0x2027;
 
 /// The page of dashes, quotes and the ellipsis, and where they end. Text in any script has them.
-const PUNCTUATION: usize = 0x20;
+pub const PUNCTUATION_PAGE: u8 = 0x20;
 const PUNCTUATION_END: u8 = 0x28;
 
 /// For each high byte, a short range of low bytes that holds its notable units. It may wrap round.
@@ -42,7 +42,7 @@ pub static RANGES: Ranges = {
         while low < 512 && longest_gap < 256 {
             gap = if is_notable((page << 8 | low & 0xFF) as u16) { 0 } else { gap + 1 };
             low += 1;
-            if gap > longest_gap && (page != PUNCTUATION || low as u8 == PUNCTUATION_END) {
+            if gap > longest_gap && (page != PUNCTUATION_PAGE as usize || low as u8 == PUNCTUATION_END) {
                 (longest_gap, ranges.first[page]) = (gap, low as u8);
             }
         }
@@ -90,25 +90,3 @@ pub static SLOTS: Slots = {
     }
     slots
 };
-
-/// For each page, the first and the last notable low byte of each of its two rows. A row with none gives its end.
-static ROW_RANGES: [[(u8, u8); 2]; 256] = {
-    let mut ranges = [[(0x7F, 0x7F), (0xFF, 0xFF)]; 256];
-    let (mut unit, mut last_row) = (0, usize::MAX);
-    while unit <= 0xFFFF {
-        if is_notable(unit as u16) {
-            let range = &mut ranges[unit >> 8][unit >> 7 & 1];
-            *range = (if last_row == unit >> 7 { range.0 } else { unit as u8 }, unit as u8);
-            last_row = unit >> 7;
-        }
-        unit += 1;
-    }
-    ranges
-};
-
-/// A finer test for one page: lanes in it that are not notable. It clears kana, for one.
-#[inline(always)]
-pub fn cleared_in_page<V: Lanes>(low: V, high: V, page: u8) -> u64 {
-    let [lower, upper] = ROW_RANGES[usize::from(page)];
-    high.equals(page) & !(low.within(lower.0, lower.1) | low.within(upper.0, upper.1))
-}

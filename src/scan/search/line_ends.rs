@@ -29,7 +29,7 @@ impl Job for Find<'_> {
     #[inline(always)]
     unsafe fn vector<V: Lanes>(self) -> Option<usize> {
         let (len, is_forward) = (self.text.len(), self.direction == Direction::Forward);
-        if len < BLOCK_LEN && V::MIN_LEN > 0 {
+        if len < V::MIN_LEN {
             return self.scalar();
         }
         for passed in (0..len).step_by(BLOCK_LEN) {
@@ -42,7 +42,11 @@ impl Job for Find<'_> {
             let rest = &self.text[start..];
             // SAFETY: the caller vouches for the instruction set.
             let (low, high) = unsafe {
-                if let Some(units) = rest.first_chunk() { V::load(units) } else { V::load_partial(rest) }
+                if let Some(units) = rest.first_chunk() {
+                    V::load(units)
+                } else {
+                    V::load_last(rest, rest.len())
+                }
             };
             let ends = high.equals(0) & (low.within(0x0A, 0x0D) | low.equals(0x85))
                 | high.equals(0x20) & low.within(0x28, 0x29);

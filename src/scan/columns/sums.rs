@@ -1,0 +1,137 @@
+//! Columns as a plain sum of widths, with no look at clusters.
+//!
+//! A tier knows most units of a block, and a few more are looked up one by one. A *knot* is a code point that may
+//! keep its cluster from being the sum of its parts: a selector, a skin tone, a ZWJ, a linker. That one cluster is
+//! measured by the rules.
+
+use super::ruler::Ruler;
+use super::tiers::{Tier, is_silent, stands_alone};
+use crate::base::utf16;
+use crate::scan::lanes::block::Block;
+use crate::scan::lanes::{BLOCK_LEN, Lanes};
+use crate::scan::{Advance, Job};
+use crate::unicode::automaton::State;
+use crate::unicode::class::{Class, flag};
+use crate::unicode::looks::{self, Width};
+use crate::unicode::tables::looks::TABLE;
+
+/// With more unknown code points in a block than this, another tier is worth a try.
+const FEW: u32 = 4;
+/// With more look-ups in a block than this, the scan for clusters is faster. A knot costs as much as several.
+const MOST_LOOK_UPS: u32 = 14;
+const LOOK_UPS_A_KNOT: u32 = 5;
+
+/// It passes whole clusters for as long as that is quick, and stops some way before `max` or a stop.
+pub struct Sum<'a> {
+    pub text: &'a [u16],
+    pub ruler: Ruler,
+    pub max: usize,
+}
+
+impl Sum<'_> {
+    /// The start of the last cluster before `end`, and the sum of its widths. There is no knot after `floor`, which
+    /// is a boundary.
+    #[inline(never)]
+    fn last_cluster(&self, floor: usize, end: usize) -> (usize, usize) {
+        let (mut start, mut columns) = (end, 0);
+        for (at, code_point) in utf16::backwards(self.text, end).take_while(|&(at, _)| at >= floor) {
+            (start, columns) = (at, columns + looks::columns(TABLE.get(code_point), self.ruler.cjk));
+            if !Class::of(code_point).has(flag::MARK) {
+                break;
+            }
+        }
+        (start, columns)
+    }
+
+    /// The end of the cluster that has the knot at `knot`, and what it adds to the sum of all before the knot.
+    #[inline(never)]
+    fn untie(&self, floor: usize, knot: usize) -> (usize, isize) {
+        let (start, summed) = self.last_cluster(floor, knot);
+        let (mut state, mut end, mut passed) = (State::START, self.text.len(), 0);
+        let mut width = Width::new(0, self.ruler.cjk);
+        for (at, code_point) in utf16::forwards(self.text, start..end) {
+            if !state.step(Class::of(code_point)) {
+                width.add(code_point);
+            } else if at > knot {
+                end = at;
+                break;
+            } else {
+                (passed, width) = (passed + width.columns, Width::new(code_point, self.ruler.cjk));
+            }
+        }
+        (end, (passed + width.columns).cast_signed() - summed.cast_signed())
+    }
+}
+
+impl Job for Sum<'_> {
+    type Output = Advance;
+
+    fn scalar(self) -> Advance {
+        Advance::default()
+    }
+
+    #[inline(always)]
+    unsafe fn vector<V: Lanes>(self) -> Advance {
+        let Sum { text, ruler, max } = self;
+        let (mut at, mut amount, mut floor) = (0, 0, 0);
+        let (mut tier, mut last_switch) = (Tier::Latin, usize::MAX);
+        while max - amount >= BLOCK_LEN.min(text.len() - at) {
+            if at == text.len() {
+                return Advance { units: at, amount };
+            }
+            // SAFETY: the caller vouches for the instruction set.
+            let mut block = unsafe { Block::<V>::load(text, at) };
+            if ruler.stops(&block) != 0 {
+                break;
+            }
+            let known = tier.known(&block, ruler.cjk);
+            let (mut counted, mut total, mut untied) = (known.all & !known.zero, amount, floor);
+            if known.all != u64::MAX {
+                block.keep_pair_whole();
+                let second_halves = block.second_halves();
+                let mut pending = block.filled & !(known.all | second_halves);
+                if (pending & !known.knots).count_ones() > FEW
+                    && last_switch != at
+                    && let Some(other) = Tier::of(block.first_unit(pending & !known.knots), ruler.cjk)
+                    && other != tier
+                {
+                    (tier, last_switch) = (other, at);
+                    continue;
+                }
+                if pending.count_ones() + LOOK_UPS_A_KNOT * known.knots.count_ones() > MOST_LOOK_UPS {
+                    break;
+                }
+                while pending != 0 {
+                    let lane = pending.trailing_zeros() as usize;
+                    let is_pair = (second_halves >> 1 >> lane & 1) as usize;
+                    let (first, last) = (text[at + lane], text[at + lane + is_pair]);
+                    let code_point = std::hint::select_unpredictable(
+                        is_pair != 0,
+                        utf16::combine(first, last),
+                        first.into(),
+                    );
+                    let (class, code) = (Class::of(code_point), TABLE.get(code_point));
+                    let columns = looks::columns(code, ruler.cjk);
+                    pending &= pending - 1;
+                    if stands_alone(class) || is_silent(class, code, columns) {
+                        total = total.wrapping_add(columns);
+                        continue;
+                    }
+                    let added;
+                    (untied, added) = self.untie(untied, at + lane);
+                    let cluster =
+                        u64::MAX << lane & !u64::MAX.unbounded_shl((untied - at).min(BLOCK_LEN) as u32);
+                    (total, pending, counted) =
+                        (total.wrapping_add_signed(added), pending & !cluster, counted & !cluster);
+                }
+            }
+            total = total.wrapping_add((counted.count_ones() + (counted & known.wide).count_ones()) as usize);
+            if total > max {
+                break;
+            }
+            (at, amount, floor) = (text.len().min(at + block.len).max(untied), total, untied);
+        }
+        let (units, open) = self.last_cluster(floor, at);
+        Advance { units, amount: amount.saturating_sub(open) }
+    }
+}

@@ -1,0 +1,139 @@
+//! The widths that a few comparisons can tell, for each family of scripts. They are of units whose width simply adds
+//! to that of their cluster.
+
+use crate::scan::lanes::block::Block;
+use crate::scan::lanes::masks::{opaque, past_run};
+use crate::scan::lanes::notable::{PLAIN_PUNCTUATION, PUNCTUATION_PAGE};
+use crate::scan::lanes::rows::UNIFORM_PAGES;
+use crate::scan::lanes::{ByteSet, Lanes};
+use crate::unicode::class::{Class, flag};
+use crate::unicode::codes::looks::{SELECTOR, WIDE, WIDTH, ZERO};
+use crate::unicode::looks;
+use crate::unicode::tables::looks::TABLE;
+
+/// Beside the first three pages, this one has only narrow letters: those of Vietnamese.
+pub const MORE_LATIN: u8 = 0x1E;
+
+/// The pages from Greek to Ol Chiki.
+const FIRST_ALPHABET: u8 = 0x03;
+const LAST_ALPHABET: u8 = 0x1C;
+
+/// Whether a cluster starts with it, unless what is before it does not add up.
+#[inline(always)]
+pub const fn stands_alone(class: Class) -> bool {
+    !class.has(flag::MARK | flag::LINKER | flag::RARE)
+}
+
+/// Whether it is a mark that changes no width.
+#[inline(always)]
+pub const fn is_silent(class: Class, code: u8, columns: usize) -> bool {
+    matches!(class, Class::Extend | Class::NonJoiner) && columns == 0 && code != SELECTOR | ZERO
+}
+
+/// For each alphabet, two sets. Narrow letters are in neither, silent marks in the first, and narrow marks in the
+/// second. What is in both does not add up.
+static ALPHABETS: [[ByteSet; 2]; (LAST_ALPHABET - FIRST_ALPHABET + 1) as usize] = {
+    let (mut all, mut index) = ([const { [ByteSet::EMPTY, ByteSet::EMPTY] }; _], 0);
+    while index < 256 * (LAST_ALPHABET - FIRST_ALPHABET + 1) as usize {
+        let unit = (index + 256 * FIRST_ALPHABET as usize) as u32;
+        let (class, code) = (Class::of(unit), TABLE.get(unit));
+        let columns = looks::columns(code, false);
+        let is_letter = stands_alone(class) && !class.has(flag::CONTROL) && columns == 1;
+        let is_narrow_mark = matches!(class, Class::SpacingMark | Class::Extend) && columns == 1;
+        all[index >> 8][0].insert_if(!is_letter && !is_narrow_mark, index as u8);
+        all[index >> 8][1].insert_if(!is_letter && !is_silent(class, code, columns), index as u8);
+        index += 1;
+    }
+    all
+};
+
+/// The pages of kana and of wide punctuation, and what in each is wide and stands alone.
+const WIDE_PAGES: [u8; 2] = [0x30, 0xFF];
+static WIDE_SETS: [ByteSet; 2] = {
+    let (mut sets, mut index) = ([ByteSet::EMPTY; 2], 0);
+    while index < 2 * 256 {
+        let unit = (WIDE_PAGES[index >> 8] as u32) << 8 | index as u32 & 0xFF;
+        sets[index >> 8]
+            .insert_if(TABLE.get(unit) & WIDTH == WIDE && stands_alone(Class::of(unit)), index as u8);
+        index += 1;
+    }
+    sets
+};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tier {
+    Latin,
+    /// The page of one.
+    Alphabet(u8),
+    EastAsian,
+}
+
+/// What a tier knows of a block.
+pub struct Known {
+    pub all: u64,
+    pub zero: u64,
+    pub wide: u64,
+    /// Lanes of an alphabet that are left out because they may not add up.
+    pub knots: u64,
+}
+
+impl Tier {
+    /// The tier that knows `unit`, if any does.
+    #[inline(always)]
+    pub fn of(unit: u16, cjk: bool) -> Option<Tier> {
+        match (unit >> 8) as u8 {
+            0x30 | 0x4E..=0x9F | 0xAC..=0xD6 | 0xFF => Some(Tier::EastAsian),
+            _ if cjk => None,
+            1 | 2 | MORE_LATIN => Some(Tier::Latin),
+            page @ FIRST_ALPHABET..=LAST_ALPHABET => Some(Tier::Alphabet(page)),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn known<V: Lanes>(self, block: &Block<V>, cjk: bool) -> Known {
+        let (zero, mut all) = (block.latin1_controls(), block.ascii());
+        if !cjk {
+            all = opaque(block.high.equals(0)) | opaque(block.among(PLAIN_PUNCTUATION));
+        }
+        let mut known = Known { all, zero, wide: 0, knots: 0 };
+        match self {
+            Tier::Latin if cjk => {}
+            Tier::Latin => known.all |= opaque(block.high.within(1, 2) | block.high.equals(MORE_LATIN)),
+            Tier::Alphabet(page) => {
+                let [first, second] = &ALPHABETS[usize::from(page - FIRST_ALPHABET)];
+                let (lanes, first, second) =
+                    (block.high.equals(page), block.low.in_set(first), block.low.in_set(second));
+                // The zero-width space and the non-joiner.
+                let silent = lanes & first & !second
+                    | block.high.equals(PUNCTUATION_PAGE) & block.low.within(0x0B, 0x0C);
+                // A cluster has room for one narrow mark after a narrow letter.
+                let has_room = past_run((lanes & !first & !second) << 1, silent).0;
+                known.knots = lanes & second & (first | !has_room);
+                (known.all, known.zero) = (all | silent | lanes & !known.knots, zero | silent);
+            }
+            Tier::EastAsian => {
+                known.wide = block.east_asian_letters();
+                known.all |= known.wide;
+            }
+        }
+        known
+    }
+}
+
+impl<V: Lanes> Block<'_, V> {
+    /// The controls of Latin-1, which have no width. The lanes past the text are among them.
+    #[inline(always)]
+    pub(super) fn latin1_controls(&self) -> u64 {
+        opaque(self.high.equals(0) & !(self.low.within(0x20, 0x7E) | self.low.within(0xA0, 0xFF)))
+    }
+
+    /// Han, Hangul syllables, kana and wide punctuation.
+    #[inline(always)]
+    pub(super) fn east_asian_letters(&self) -> u64 {
+        let [han, hangul] = UNIFORM_PAGES;
+        opaque(self.high.within(han.0, han.1) | self.high.within(hangul.0, hangul.1))
+            | opaque(self.high.equals(WIDE_PAGES[0])) & opaque(self.low.in_set(&WIDE_SETS[0]))
+            | opaque(self.high.equals(WIDE_PAGES[1])) & opaque(self.low.in_set(&WIDE_SETS[1]))
+    }
+}
