@@ -108,29 +108,31 @@ impl Kernel {
 
     #[inline(always)]
     fn run<J: Job>(self, job: J) -> J::Output {
-        /// Compiles the job for one instruction set, and calls that.
-        macro_rules! with {
-            ($lanes:ty, $features:literal) => {{
-                #[target_feature(enable = $features)]
-                fn enabled<J: Job>(job: J) -> J::Output {
-                    // SAFETY: this function has the instruction set enabled.
-                    unsafe { job.vector::<$lanes>() }
-                }
-                // SAFETY: `choose` has checked that the processor has it.
-                unsafe { enabled(job) }
-            }};
-        }
-        match self.0 {
-            InstructionSet::Scalar => job.scalar(),
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2 => with!(lanes::avx2::Avx2, "avx2,bmi1,bmi2,lzcnt,popcnt"),
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx512 => {
-                with!(lanes::avx512::Avx512, "avx512f,avx512bw,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")
+        // SAFETY: `choose` has checked that the processor has the instruction set.
+        unsafe {
+            match self.0 {
+                InstructionSet::Scalar => job.scalar(),
+                #[cfg(target_arch = "x86_64")]
+                InstructionSet::Avx2 => run_with::<lanes::avx2::Avx2, J>(job),
+                #[cfg(target_arch = "x86_64")]
+                InstructionSet::Avx512 => run_with::<lanes::avx512::Avx512, J>(job),
+                #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+                InstructionSet::Neon => run_with::<lanes::neon::Neon, J>(job),
             }
-            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
-            InstructionSet::Neon => with!(lanes::neon::Neon, "neon"),
         }
+    }
+}
+
+/// # Safety
+/// The processor has the instruction set of `V`.
+#[inline(always)]
+unsafe fn run_with<V: Lanes, J: Job>(job: J) -> J::Output {
+    // SAFETY: the caller vouches for it.
+    unsafe {
+        V::enabled(
+            #[inline(always)]
+            move || job.vector::<V>(),
+        )
     }
 }
 

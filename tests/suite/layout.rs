@@ -101,8 +101,8 @@ fn the_kernels_have_a_folder_a_job_and_no_two_files_of_one_name() {
 fn the_kernels_have_one_dispatch_and_one_home_for_intrinsics() {
     for (module, source) in kernel_sources() {
         let in_lanes = module.first().is_some_and(|folder| folder == "lanes");
-        assert_eq!(source.contains("target_feature"), module.is_empty(), "{module:?}");
-        assert!(in_lanes || !source.contains("arch::"), "{module:?}");
+        assert_eq!(source.contains("InstructionSet"), module.is_empty(), "{module:?}");
+        assert!(in_lanes || !source.contains("arch::") && !source.contains("target_feature"), "{module:?}");
         assert_eq!(
             source.matches("trait ").count() * usize::from(in_lanes),
             usize::from(module == ["lanes"])

@@ -15,6 +15,8 @@ pub const SEARCH: u32 = 4;
 const LENIENT: u32 = 5;
 
 unsafe extern "C" {
+    safe fn sz_capabilities() -> u32;
+    fn sz_dispatch_table_update(capabilities: u32);
     fn icu4c_decompose(text: *const u16, len: i32, out: *mut u16, capacity: i32) -> usize;
     fn icu4c_fold_case(text: *const u16, len: i32, out: *mut u16, capacity: i32) -> usize;
 }
@@ -225,9 +227,16 @@ pub fn searches(libraries: &[Library], texts: &[Text]) {
         .map(|text| (text, absent_words(text, &kernels[0])))
         .filter(|(_, words)| !words.is_empty())
         .collect();
-    for (job, caseless) in
-        [("Caseless search for an absent word", true), ("Exact search for an absent word", false)]
-    {
+    const SERIAL: u32 = 1;
+    // The scalar kernel is the last.
+    for (job, caseless, first_kernel, capabilities) in [
+        ("Caseless search for an absent word", true, 0, sz_capabilities()),
+        ("Caseless search, both scalar", true, kernels.len() - 1, SERIAL),
+        ("Exact search for an absent word", false, 0, sz_capabilities()),
+    ] {
+        // SAFETY: no other thread calls StringZilla, and the processor has these instruction sets.
+        unsafe { sz_dispatch_table_update(capabilities) };
+        let (libraries, kernels) = (&libraries[first_kernel..], &kernels[first_kernel..]);
         let mut contest = Contest::new(job, libraries, &["stringzilla"]);
         for (text, words) in &absent {
             let found = |job: usize, word: &Text| match (kernels.get(job), caseless) {

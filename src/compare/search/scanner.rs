@@ -174,12 +174,8 @@ impl<'a, T: Text + ?Sized> Scanner<'a, T> {
         while self.pattern.matched == 0 && wanted == 0 && clear < self.horizon {
             let range = clear..text.code_units().min(clear + asked);
             match text.lend(range, |part| sieve.clear_len(part)) {
-                None => {
-                    self.sieve = Sifting::Useless;
-                    return LONG_READ;
-                }
-                Some((0, 0)) => break,
-                Some((len, to_fold)) => (clear, wanted) = (clear + len, to_fold),
+                (0, 0) => break,
+                (len, to_fold) => (clear, wanted) = (clear + len, to_fold),
             }
             asked = (4 * asked).min(1 << 14);
         }

@@ -8,6 +8,7 @@ use crate::scan::Advance;
 use crate::scan::lanes::block::Block;
 use crate::scan::lanes::lister::Lister;
 use crate::scan::lanes::masks::lanes_within;
+use crate::scan::lanes::notable::JAMO_PAGE;
 use crate::scan::lanes::{BLOCK_LEN, Lanes};
 
 /// Takes the cluster starts of each block.
@@ -24,7 +25,6 @@ pub unsafe fn scan<V: Lanes>(text: &[u16], sink: &mut impl Sink) {
     const PLAIN_BLOCKS_TO_LEAVE_CHAT: u32 = 8;
     /// So has a script with few marks. Its loop waits longer each time that leaving it gained less than this.
     const LONG_PLAIN_RUN: usize = 16 * BLOCK_LEN;
-    const JAMO_PAGE: u8 = 0x11;
     /// Text with fewer is all emoji, or in a script outside the BMP.
     const LEAST_STARTS_IN_CHAT: u32 = 44;
     let mut carry = Carry::START;

@@ -96,8 +96,25 @@ impl<V: Lanes> Block<'_, V> {
     }
 
     /// The lanes where a cluster starts, whatever the block holds. It may shorten the block.
+    ///
+    /// All the rules are long, so every loop shares one copy of them.
     #[inline(always)]
     pub fn breaks(&mut self, carry: &mut Carry) -> u64 {
+        // The loops keep what they have in registers only if it is lent to no one.
+        let (mut block, mut carried) = (*self, *carry);
+        // SAFETY: `self` proves the instruction set.
+        let starts = unsafe {
+            V::enabled(
+                #[inline(always)]
+                || block.breaks_by_all_rules(&mut carried),
+            )
+        };
+        (self.len, self.filled, *carry) = (block.len, block.filled, carried);
+        starts
+    }
+
+    #[inline(always)]
+    fn breaks_by_all_rules(&mut self, carry: &mut Carry) -> u64 {
         let (cr, surrogates) = (self.notable() & self.high.equals(0), self.surrogates());
         let units = self.notable() & !cr & !surrogates;
         // The rules are compiled once for each arm, and what an arm rules out folds away.

@@ -22,10 +22,11 @@ unsafe fn starts<V: Lanes>(text: &[u16]) -> Option<(u64, bool)> {
         return Some((block.filled, true));
     }
     let starts = match block.surrogates() & block.filled {
-        0 => block.script_breaks(Script::european().adapted_to(&block, notable), &mut carry, &mut true),
-        _ => block.chat_breaks(&carry, &mut true),
+        0 => block.script_breaks(Script::european().adapted_to(&block, notable), &mut carry, &mut false),
+        _ => block.chat_breaks(&carry, &mut false),
     };
-    Some((starts? & block.filled, false))
+    // GB1: a mark at the start joins nothing.
+    Some((starts? & block.filled | 1, false))
 }
 
 #[inline(always)]

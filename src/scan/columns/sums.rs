@@ -98,7 +98,9 @@ impl Job for Sum<'_> {
                     (tier, last_switch) = (other, at);
                     continue;
                 }
-                if pending.count_ones() + LOOK_UPS_A_KNOT * known.knots.count_ones() > MOST_LOOK_UPS {
+                // The tally would stop at each selector.
+                let look_ups = pending.count_ones() + LOOK_UPS_A_KNOT * known.knots.count_ones();
+                if look_ups > MOST_LOOK_UPS && block.among(0xFE0E..=0xFE0F) == 0 {
                     break;
                 }
                 while pending != 0 {

@@ -17,13 +17,13 @@ struct Columns {
     passed: Advance,
     /// The cluster that the last block ends in has no column yet, or one.
     open: [bool; 2],
-    usual_row: u16,
+    usual_page: u8,
 }
 
 impl Sink for Columns {
     #[inline(always)]
     fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, all: bool) -> bool {
-        let Widths { zero, wide, selectors } = block.widths(starts, self.ruler.cjk, &mut self.usual_row);
+        let Widths { zero, wide, selectors } = block.widths(starts, self.ruler.cjk, &mut self.usual_page);
         let (visible, narrow) = (block.filled & !zero, !(zero | wide));
         // The lanes that give their cluster its first column, and its second.
         let (firsts, seconds) = if all {
@@ -74,7 +74,7 @@ impl Job for Tally<'_> {
         let Tally { text, ruler, max, enough } = self;
         let passed = Advance { units: text.len(), amount: 0 };
         let mut columns =
-            Columns { ruler, max, enough, has_paused: false, passed, open: [false; 2], usual_row: 0 };
+            Columns { ruler, max, enough, has_paused: false, passed, open: [false; 2], usual_page: 0 };
         // SAFETY: the caller vouches for the instruction set.
         unsafe { scan::<V>(text, &mut columns) };
         (columns.passed, columns.has_paused)

@@ -3,7 +3,7 @@
 
 use crate::scan::lanes::block::Block;
 use crate::scan::lanes::masks::{opaque, past_run};
-use crate::scan::lanes::notable::{PLAIN_PUNCTUATION, PUNCTUATION_PAGE};
+use crate::scan::lanes::notable::{JAMO_PAGE, PLAIN_PUNCTUATION, PUNCTUATION_PAGE};
 use crate::scan::lanes::rows::UNIFORM_PAGES;
 use crate::scan::lanes::{ByteSet, Lanes};
 use crate::unicode::class::{Class, flag};
@@ -46,6 +46,25 @@ static ALPHABETS: [[ByteSet; 2]; (LAST_ALPHABET - FIRST_ALPHABET + 1) as usize] 
     }
     all
 };
+
+/// For each alphabet, what has no width.
+static ZERO_SETS: [ByteSet; ALPHABETS.len()] = {
+    let (mut sets, mut index) = ([ByteSet::EMPTY; _], 0);
+    while index < 256 * ALPHABETS.len() {
+        let unit = index + 256 * FIRST_ALPHABET as usize;
+        let columns = looks::columns(TABLE.get(unit as u32), false);
+        assert!(columns < 2 || unit >> 8 == JAMO_PAGE as usize, "no alphabet has a wide letter");
+        sets[index >> 8].insert_if(columns == 0, index as u8);
+        index += 1;
+    }
+    sets
+};
+
+/// The low bytes that have no width, if `page` is of an alphabet. The others are narrow.
+#[inline(always)]
+pub fn zero_set(page: u8) -> Option<&'static ByteSet> {
+    ZERO_SETS.get(usize::from(page.wrapping_sub(FIRST_ALPHABET))).filter(|_| page != JAMO_PAGE)
+}
 
 /// The pages of kana and of wide punctuation, and what in each is wide and stands alone.
 const WIDE_PAGES: [u8; 2] = [0x30, 0xFF];

@@ -1,11 +1,11 @@
 //! The widths of the units of a block, by the cheapest way that its script allows.
 
-use super::tiers::MORE_LATIN;
+use super::tiers::{MORE_LATIN, zero_set};
 use crate::base::utf16;
 use crate::scan::lanes::Lanes;
 use crate::scan::lanes::block::Block;
 use crate::scan::lanes::masks::opaque;
-use crate::scan::lanes::notable::PLAIN_PUNCTUATION;
+use crate::scan::lanes::notable::{PLAIN_PUNCTUATION, PUNCTUATION_PAGE};
 use crate::unicode::codes::looks::{SELECTOR, WIDE, ZERO};
 use crate::unicode::looks;
 use crate::unicode::tables::looks::TABLE;
@@ -23,28 +23,39 @@ pub struct Widths {
 }
 
 impl<V: Lanes> Block<'_, V> {
-    /// `usual_row` is a unit in the row that was last needed, and `starts` are the lanes that start a cluster.
+    /// `usual_page` is the one that was last needed, and `starts` are the lanes that start a cluster.
     #[inline(always)]
-    pub(super) fn widths(&self, starts: u64, cjk: bool, usual_row: &mut u16) -> Widths {
+    pub(super) fn widths(&self, starts: u64, cjk: bool, usual_page: &mut u8) -> Widths {
         let mut widths = Widths { zero: self.latin1_controls(), wide: 0, selectors: 0 };
         let mut pending = !if cjk {
             opaque(self.ascii())
         } else {
-            let punctuation = opaque(self.among(PLAIN_PUNCTUATION));
-            opaque(self.high.within(0, 2) | self.high.equals(MORE_LATIN) | punctuation)
+            opaque(self.high.equals(0)) | opaque(self.among(PLAIN_PUNCTUATION))
         };
         if pending == 0 {
             return widths;
         }
-        if self.high.within(0x30, 0xFF) == 0 {
-            if pending & !self.in_row_of(*usual_row) == 0 {
-                return widths.with(self.low.look_up(TABLE.row((*usual_row).into())), pending, 0, cjk);
+        if !cjk {
+            let mut letters = opaque(self.high.equals(*usual_page));
+            if letters & pending == 0 {
+                *usual_page = (self.first_unit(pending) >> 8) as u8;
+                letters = self.high.equals(*usual_page);
             }
-            *usual_row = self.first_unit(pending);
-        } else {
-            widths.wide = self.east_asian_letters();
-            pending &= !widths.wide;
+            if let Some(zeros) = zero_set(*usual_page) {
+                // The zero-width space, the joiners and the marks of direction.
+                let invisible =
+                    opaque(self.high.equals(PUNCTUATION_PAGE)) & opaque(self.low.within(0x0B, 0x0F));
+                widths.zero |= letters & opaque(self.low.in_set(zeros)) | invisible;
+                pending &= !(letters | invisible);
+            } else {
+                pending &= !opaque(self.high.within(1, 2) | self.high.equals(MORE_LATIN));
+            }
+            if pending == 0 {
+                return widths;
+            }
         }
+        widths.wide = self.east_asian_letters();
+        pending &= !widths.wide;
         match pending.count_ones() {
             0 => widths,
             1..=MOST_LOOKED_UP_SINGLY => self.add_singly(widths, pending, starts, cjk),

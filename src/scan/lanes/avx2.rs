@@ -102,6 +102,12 @@ impl<const WHOLE: bool> Lanes for Avx2<WHOLE> {
     const MIN_LEN: usize = 8;
     const MASKS: usize = 4;
 
+    #[inline(never)]
+    #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+    unsafe fn enabled<R>(body: impl FnOnce() -> R) -> R {
+        body()
+    }
+
     #[inline(always)]
     unsafe fn load(units: &[u16; BLOCK_LEN]) -> (Self, Self) {
         let eighths = units.as_ptr().cast::<__m128i>();

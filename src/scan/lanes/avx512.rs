@@ -75,6 +75,12 @@ impl Lanes for Avx512 {
     const HAS_MASKS: bool = true;
     const MASKS: usize = 8;
 
+    #[inline(never)]
+    #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")]
+    unsafe fn enabled<R>(body: impl FnOnce() -> R) -> R {
+        body()
+    }
+
     #[inline(always)]
     unsafe fn load(units: &[u16; BLOCK_LEN]) -> (Self, Self) {
         let halves = units.as_ptr().cast::<__m512i>();

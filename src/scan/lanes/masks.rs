@@ -73,3 +73,28 @@ impl Iterator for Positions {
         Some(position)
     }
 }
+
+/// Bit `lane` of word `bit` becomes bit `bit` of byte `lane`.
+#[inline(always)]
+pub fn transposed(bytes: &[u8; BLOCK_LEN]) -> [u64; 8] {
+    // Each word is a square of 8 by 8 bits, and the words together one of bytes. Swapping the corners of ever
+    // larger squares turns them over.
+    let mut words: [u64; 8] = std::array::from_fn(|index| {
+        let mut word = u64::from_le_bytes(bytes.as_chunks().0[index]);
+        for (shift, corner) in [(7, 0x00AA_00AA_00AA_00AA), (14, 0x0000_CCCC_0000_CCCC), (28, 0xF0F0_F0F0)] {
+            let difference = (word ^ word >> shift) & corner;
+            word ^= difference ^ difference << shift;
+        }
+        word
+    });
+    for (size, corner) in [(1, 0x00FF_00FF_00FF_00FF), (2, 0x0000_FFFF_0000_FFFF), (4, 0xFFFF_FFFF)] {
+        for index in 0..8 {
+            if index & size == 0 {
+                let difference = (words[index] >> (8 * size) ^ words[index + size]) & corner;
+                words[index] ^= difference << (8 * size);
+                words[index + size] ^= difference;
+            }
+        }
+    }
+    words
+}

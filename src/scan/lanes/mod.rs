@@ -43,6 +43,12 @@ pub trait Lanes: Copy {
     /// How many masks one register holds.
     const MASKS: usize;
 
+    /// Calls `body`, which is `inline(always)`, in a function of its own that enables the instruction set.
+    ///
+    /// # Safety
+    /// The processor has the instruction set.
+    unsafe fn enabled<R>(body: impl FnOnce() -> R) -> R;
+
     /// The low and the high bytes of 64 units.
     ///
     /// # Safety

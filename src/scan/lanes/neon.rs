@@ -118,6 +118,12 @@ impl<const WHOLE: bool> Lanes for Neon<WHOLE> {
 
     const MASKS: usize = 2;
 
+    #[inline(never)]
+    #[target_feature(enable = "neon")]
+    unsafe fn enabled<R>(body: impl FnOnce() -> R) -> R {
+        body()
+    }
+
     #[inline(always)]
     unsafe fn load(units: &[u16; BLOCK_LEN]) -> (Self, Self) {
         const { assert!(WHOLE) };

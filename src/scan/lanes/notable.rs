@@ -21,6 +21,9 @@ pub const fn is_notable(unit: u16) -> bool {
 /// Dashes, quotation marks and the ellipsis.
 pub const PLAIN_PUNCTUATION: RangeInclusive<u16> = 0x2010..=0x2027;
 
+/// The page of conjoining jamo.
+pub const JAMO_PAGE: u8 = 0x11;
+
 /// The page of dashes, quotes and the ellipsis, and where they end. Text in any script has them.
 pub const PUNCTUATION_PAGE: u8 = 0x20;
 const PUNCTUATION_END: u8 = 0x28;

@@ -8,6 +8,8 @@ use crate::scan::{Job, run};
 pub struct Pair {
     first: u16,
     second: u16,
+    /// The low byte of the unit halfway, which the vector kernels can afford to compare too.
+    middle: u8,
     gap: usize,
 }
 
@@ -19,7 +21,7 @@ impl Pair {
     #[inline]
     pub fn at_start(needle: &[u16]) -> Pair {
         let gap = (needle.len() - 1).min(Self::WIDEST_GAP);
-        Pair { first: needle[0], second: needle[gap], gap }
+        Pair { first: needle[0], second: needle[gap], middle: needle[gap / 2] as u8, gap }
     }
 
     /// A pair at the end of `needle`, which is not empty.
@@ -34,7 +36,7 @@ impl Pair {
         self.gap
     }
 
-    /// How many units can be passed from the start: up to the first pair, or to one that the end may have cut.
+    /// How many units can be passed from the start: up to where the needle may be, or to a pair that the end may have cut.
     #[inline]
     pub fn clear_start(self, text: &[u16]) -> usize {
         run(Clear::<true> { text, pair: self })
@@ -46,7 +48,7 @@ impl Pair {
         run(Clear::<false> { text, pair: self })
     }
 
-    /// The lanes at which a pair starts, among the first 64 units.
+    /// The lanes at which a pair may start, among the first 64 units.
     ///
     /// # Safety
     /// The processor has the instruction set of `V`.
@@ -54,10 +56,9 @@ impl Pair {
     unsafe fn lanes<V: Lanes>(self, text: &[u16]) -> u64 {
         // SAFETY: the caller vouches for the instruction set.
         let (low, high, filled) = unsafe { load::<V>(text) };
-        let ([first_low, first_high], [second_low, second_high]) =
-            (self.first.to_le_bytes(), self.second.to_le_bytes());
-        let seconds = low.equals(second_low) & high.equals(second_high) & filled;
-        low.equals(first_low) & high.equals(first_high) & seconds >> self.gap
+        let [first_low, first_high] = self.first.to_le_bytes();
+        let (middles, seconds) = (low.equals(self.middle), low.equals(self.second as u8) & filled);
+        low.equals(first_low) & high.equals(first_high) & middles >> (self.gap / 2) & seconds >> self.gap
     }
 }
 
@@ -71,7 +72,7 @@ impl<const FORWARD: bool> Job for Clear<'_, FORWARD> {
 
     fn scalar(self) -> usize {
         const STRETCH: usize = 16;
-        let (Pair { first, second, gap }, text) = (self.pair, self.text);
+        let (Pair { first, second, gap, .. }, text) = (self.pair, self.text);
         let starts = text.len().saturating_sub(gap);
         // Without an early exit, this compiles to what vector instructions there are.
         let has_pair = |clear: usize, count: usize| {

@@ -1,14 +1,21 @@
 //! Which letters of a needle's key the sieve looks for.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
-use super::roles::PROBES;
+use super::roles::{FIRST_PROBES, PROBES};
 use crate::base::utf16;
+use crate::scan::lanes::notable::JAMO_PAGE;
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::hangul::*;
 use crate::unicode::keys::steps::combining_class;
 
-pub const JAMO_PAGE: u8 = 0x11;
+/// It may come from a mark, which is sorted after the others of its run.
+pub const IOTA: u16 = 'ι' as u16;
+
+/// One of 64 bits, to stand for a unit in a rough set.
+pub fn digest(unit: u16) -> u64 {
+    1 << (unit % 64)
+}
 
 pub fn is_jamo(unit: u16) -> bool {
     unit >> 8 == JAMO_PAGE.into()
@@ -21,6 +28,24 @@ pub enum Probe {
     Syllable(u16, u32),
 }
 
+impl Probe {
+    /// The first and the last page, beside its own, whose units may fold to it short of the loose level. The first
+    /// page stands for none. `None` for a letter that has spellings all over.
+    pub fn foreign_pages(self) -> Option<RangeInclusive<u8>> {
+        match self {
+            Probe::Syllable(..) => Some(JAMO_PAGE..=JAMO_PAGE),
+            // Space, digits, Arabic to Myanmar, Khmer to Ol Chiki, and kana.
+            Probe::Letter(0x20 | 0x30..=0x39 | 0x600..=0x109F | 0x1780..=0x1C7F | 0x3041..=0x30FF) => {
+                Some(0..=0)
+            }
+            // Hebrew has presentation forms, and Han compatibility ideographs.
+            Probe::Letter(0x590..=0x5FF) => Some(0xFB..=0xFB),
+            Probe::Letter(0x3400..=0x9FFF) => Some(0xD8..=0xFA),
+            Probe::Letter(_) => None,
+        }
+    }
+}
+
 /// Letters that follow each other in the key, but for marks.
 #[derive(Clone, Copy)]
 pub struct Probes {
@@ -29,17 +54,21 @@ pub struct Probes {
     /// How many units of the key are before the first.
     pub lead: usize,
     pub span_marks: bool,
+    /// For each, the digests of the marks that a match may have right after it.
+    marks_after: [u64; PROBES],
 }
 
 impl Probes {
-    /// The longest row near the start of the key. A mark of the letter's own script ends a row, since a text
-    /// spells it out, where it most often has an accent in one unit with its letter.
+    /// The longest row near the start of the key, and of those the nearest to the middle, since words share their
+    /// starts and their endings. A text spells out a mark of the letter's own script, where it
+    /// most often has an accent in one unit with its letter. So such a mark is a probe if it can be, or ends the row.
     pub fn choose(key: &[u16], level: Equivalence) -> Probes {
         const NEAR: Range<usize> = 0..24;
         // What a surrogate stands for, or keeps from being ignored, has no role.
         let usable = key.iter().take(2 * NEAR.end).take_while(|&&unit| !utf16::is_surrogate(unit)).count();
-        let mut best = Probes::from(&key[..usable], 0, level);
-        for lead in NEAR.take(usable).skip(1) {
+        let middle = (usable.saturating_sub(FIRST_PROBES + 1) / 2).min(NEAR.end - 1);
+        let mut best = Probes::from(&key[..usable], middle, level);
+        for lead in (0..middle).rev().chain(NEAR.take(usable).skip(middle + 1)) {
             if best.count == PROBES {
                 break;
             }
@@ -50,22 +79,42 @@ impl Probes {
         best
     }
 
+    #[inline(never)]
     fn from(key: &[u16], lead: usize, level: Equivalence) -> Probes {
-        let mut row = Probes { all: [Probe::Letter(0); PROBES], count: 0, lead, span_marks: false };
+        let mut row = Probes {
+            all: [Probe::Letter(0); PROBES],
+            count: 0,
+            lead,
+            span_marks: false,
+            marks_after: [0; PROBES],
+        };
         let (mut at, mut after_mark) = (lead, false);
         while let Some(&unit) = key.get(at).filter(|_| row.count < PROBES) {
             let folds = level != Equivalence::Exact;
-            if folds && combining_class(unit.into()) != 0 {
-                if row.count == 0 || unit >> 8 == key[at - 1] >> 8 {
+            if folds && is_mark(unit) {
+                if row.count == 0 {
                     break;
                 }
-                (at, after_mark) = (at + 1, true);
-                continue;
+                if unit >> 8 != key[at - 1] >> 8 {
+                    (at, after_mark) = (at + 1, true);
+                    continue;
+                }
+                // No sorting moves a mark that stands alone between letters.
+                let is_alone =
+                    !after_mark && key.get(at + 1).is_some_and(|&next| !is_mark(next) && next != IOTA);
+                if !is_alone || level.includes(Equivalence::Loose) {
+                    break;
+                }
             }
             let next =
                 if folds && is_jamo(unit) { syllable(&key[at..]) } else { Some((Probe::Letter(unit), 1)) };
             let Some((probe, len)) = next else { break };
             row.all[row.count] = probe;
+            let rest = &key[at + len..];
+            row.marks_after[row.count] = match rest.iter().position(|&next| !is_mark(next)) {
+                Some(end) => rest[..end].iter().fold(0, |marks, &mark| marks | digest(mark)),
+                None => u64::MAX,
+            };
             (at, row.count, row.span_marks) = (at + len, row.count + 1, after_mark);
         }
         row
@@ -74,6 +123,18 @@ impl Probes {
     pub fn all(&self) -> &[Probe] {
         &self.all[..self.count]
     }
+
+    /// A bit for each probe that `mark` may follow in a match.
+    pub fn followed_by(&self, mark: u16) -> u8 {
+        self.marks_after
+            .iter()
+            .rev()
+            .fold(0, |probes, marks| probes << 1 | u8::from(marks & digest(mark) != 0))
+    }
+}
+
+pub fn is_mark(unit: u16) -> bool {
+    unit >= 0x300 && combining_class(unit.into()) != 0
 }
 
 /// The syllable that `key` starts with, and its length there.
@@ -86,4 +147,29 @@ fn syllable(key: &[u16]) -> Option<(Probe, usize)> {
     // The text may have the open syllable and a jamo. Where the needle stops, it may have any ending.
     let endings = if key.len() == 2 { (1 << ENDINGS) - 1 } else { 1 | 1 << ending };
     Some((Probe::Syllable(open, endings), 2 + usize::from(ending > 0)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::unicode::keys::rules::Context;
+
+    #[test]
+    fn no_letter_comes_from_a_page_that_it_does_not_name() {
+        for code_point in 0x100..=0x2_FFFF {
+            let text: Vec<u16> = utf16::encode(code_point).collect();
+            for level in [Equivalence::Canonical, Equivalence::Caseless] {
+                Context::default().fold_piece(&text[..], 0, level, &mut |part| {
+                    let probe = match u16::try_from(part) {
+                        Ok(unit) if is_jamo(unit) && !is_syllable(text[0]) => Probe::Syllable(0, 0),
+                        Ok(unit) if unit >> 8 != text[0] >> 8 => Probe::Letter(unit),
+                        _ => return,
+                    };
+                    let is_named =
+                        probe.foreign_pages().is_none_or(|pages| pages.contains(&((text[0] >> 8) as u8)));
+                    assert!(is_named, "U+{code_point:04X} has U+{part:04X}");
+                });
+            }
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! The sets of code units that the sieve looks for, and the lanes of a block that are in each.
 
+use crate::scan::lanes::masks::transposed;
 use crate::scan::lanes::{BLOCK_LEN, ByteSet, Lanes};
 
 pub const PROBES: usize = 6;
@@ -7,10 +8,27 @@ pub const PROBES: usize = 6;
 pub const FIRST_PROBES: usize = 4;
 /// The role of a unit that may leave no letter in the key.
 pub const BETWEEN: usize = PROBES;
+/// Where the lanes of unknown pages stand among those of the roles.
+pub const UNKNOWN: usize = BETWEEN + 1;
 /// A match may start in this many lanes of a block. The rest are there to see how it goes on.
 pub const STRIDE: usize = BLOCK_LEN - PROBES + 1;
 
-/// A unit has a role if both of its bytes have it, so there may be more than were put in.
+/// While the first probes are spelled by no more units than this, their nibbles tell them well enough.
+const FEW_SPELLINGS: usize = 20;
+
+/// The lanes of each role, and last those whose page is unknown.
+pub type RoleLanes = [u64; UNKNOWN + 1];
+
+/// The cheapest test that finds every unknown page.
+#[derive(Clone, Copy)]
+pub enum Watch {
+    Nothing,
+    Between(u8, u8),
+    Each,
+}
+
+/// A unit has a role if both of its bytes have it, so there may be more than were put in. Each kernel has the sets
+/// in the form that suits it.
 #[repr(C, align(64))]
 pub struct Roles {
     /// By the low seven bits of a unit, a bit for each probe.
@@ -21,10 +39,21 @@ pub struct Roles {
     /// Those of all the probes, and those of `BETWEEN`.
     pages: [ByteSet; 2],
     unknown: ByteSet,
+    /// By each nibble of the low byte, a bit for each of the first probes, from the top.
+    nibbles: [[u8; 16]; 2],
+    /// By the low byte and by the page, a bit for each of [`RoleLanes`].
+    by_byte: [[u8; 256]; 2],
+    /// By the low byte, a bit for each probe that it is not.
+    misses: [u8; 256],
+    count: usize,
+    spellings: usize,
+    has_between: bool,
+    pub watch: Watch,
 }
 
 impl Roles {
     /// Any unit will do for the probes past `count`.
+    #[inline(always)]
     pub fn new(count: usize) -> Roles {
         Roles {
             probe_bits: [u8::MAX << count; _],
@@ -32,52 +61,124 @@ impl Roles {
             lows: [ByteSet::EMPTY; _],
             pages: [ByteSet::EMPTY; _],
             unknown: ByteSet::EMPTY,
+            nibbles: [[u8::MAX >> count; _]; _],
+            by_byte: [[1 << UNKNOWN; _], [0; _]],
+            misses: [!(u8::MAX << count); _],
+            count,
+            spellings: 0,
+            has_between: false,
+            watch: Watch::Each,
         }
+    }
+
+    pub fn is_unknown(&self, page: u8) -> bool {
+        self.by_byte[1][usize::from(page)] >> UNKNOWN != 0
     }
 
     /// The first page is never unknown.
     pub fn set_unknown(&mut self, page: u8, is_unknown: bool) {
-        let (index, bits) = (usize::from(page), if page < 0x80 { 0x7F } else { 0x80 });
-        if (self.unknown_bits[index % 128] & bits != 0) != is_unknown {
-            self.unknown_bits[index % 128] ^= bits;
+        let index = usize::from(page);
+        if self.is_unknown(page) != is_unknown {
+            self.by_byte[1][index] ^= 1 << UNKNOWN;
+            self.unknown_bits[index % 128] ^= if page < 0x80 { 0x7F } else { 0x80 };
             self.unknown.halves[index >> 7][index & 15] ^= ByteSet::BITS[index >> 4];
         }
     }
 
+    #[inline(never)]
     pub fn insert(&mut self, role: usize, unit: u16) {
         let [low, page] = unit.to_le_bytes();
         self.probe_bits[usize::from(low % 128)] |= 1 << role;
         self.lows[role].insert(low);
         self.pages[usize::from(role == BETWEEN)].insert(page);
+        self.nibbles[0][usize::from(low & 15)] |= 0x80 >> role;
+        self.nibbles[1][usize::from(low >> 4)] |= 0x80 >> role;
+        self.by_byte[0][usize::from(low)] |= 1 << role;
+        self.by_byte[1][usize::from(page)] |= if role == BETWEEN { 1 << BETWEEN } else { (1 << PROBES) - 1 };
+        self.misses[usize::from(low)] &= !(1 << role);
+        self.spellings += usize::from(role < FIRST_PROBES);
+        self.has_between |= role == BETWEEN;
     }
 
     #[inline(always)]
-    pub fn lanes<V: Lanes>(&self, role: usize, low: V, high: V) -> u64 {
-        high.in_set(&self.pages[usize::from(role == BETWEEN)]) & low.in_set(&self.lows[role])
+    pub fn lanes<V: Lanes>(&self, low: V, high: V) -> RoleLanes {
+        let (mut lanes, in_pages) = ([0; _], high.in_set(&self.pages[0]));
+        for (lanes, lows) in lanes.iter_mut().zip(&self.lows).take(self.count) {
+            *lanes = in_pages & low.in_set(lows);
+        }
+        (lanes[BETWEEN], lanes[UNKNOWN]) = (self.lanes_between(low, high), high.in_set(&self.unknown));
+        lanes
+    }
+
+    /// The same on any processor.
+    #[inline(always)]
+    pub fn lanes_by_unit(&self, block: &[u16; BLOCK_LEN]) -> RoleLanes {
+        let [by_low, by_page] = &self.by_byte;
+        transposed(&block.map(|unit| by_low[usize::from(unit & 0xFF)] & by_page[usize::from(unit >> 8)]))
     }
 
     #[inline(always)]
-    pub fn unknown_lanes<V: Lanes>(&self, high: V) -> u64 {
-        high.in_set(&self.unknown)
+    pub fn lanes_between<V: Lanes>(&self, low: V, high: V) -> u64 {
+        if self.has_between { high.in_set(&self.pages[1]) & low.in_set(&self.lows[BETWEEN]) } else { 0 }
     }
 
-    /// False only if every page of the block is known, and no lane of the stride starts the `count` probes in a row.
+    /// The lanes of the first probes and perhaps more, by their low bytes alone.
+    #[inline(always)]
+    pub fn first_lanes<V: Lanes>(&self, low: V) -> [u64; FIRST_PROBES] {
+        if self.spellings <= FEW_SPELLINGS {
+            let bits = low.by_nibbles(&self.nibbles);
+            return [bits.has(0x80), bits.has(0x40), bits.has(0x20), bits.has(0x10)];
+        }
+        let mut lanes = [u64::MAX; _];
+        for (probe, lanes) in lanes.iter_mut().enumerate() {
+            if probe < self.count {
+                *lanes = low.in_set(&self.lows[probe]);
+            }
+        }
+        lanes
+    }
+
+    /// The lanes whose page is unknown, and perhaps more.
+    #[inline(always)]
+    pub fn watched_lanes<V: Lanes>(&self, high: V) -> u64 {
+        match self.watch {
+            Watch::Nothing => 0,
+            Watch::Between(first, last) => high.within(first, last),
+            Watch::Each => high.in_set(&self.unknown),
+        }
+    }
+
+    /// False only if every page of the block is known, and no lane of the stride starts the probes in a row.
     ///
     /// # Safety
     /// The processor has the instruction set of `V`.
     #[inline(always)]
-    pub unsafe fn may_be_in_row<V: Lanes>(&self, block: &[u16; BLOCK_LEN], count: usize) -> bool {
+    pub unsafe fn may_be_in_row<V: Lanes>(&self, block: &[u16; BLOCK_LEN]) -> bool {
         // SAFETY: the caller vouches for the instruction set.
         if let Some(answer) = unsafe { V::may_spell(block, &self.probe_bits, &self.unknown_bits) } {
             return answer;
         }
-        // SAFETY: the caller vouches for the instruction set.
-        let ((low, high), mut starts) = (unsafe { V::load(block) }, u64::MAX);
-        for probe in 0..FIRST_PROBES {
-            if probe < count {
-                starts &= low.in_set(&self.lows[probe]) >> probe;
+        // SAFETY: as above.
+        let (low, high) = unsafe { V::load(block) };
+        let [first, second, third, fourth] = self.first_lanes(low);
+        first & second >> 1 & third >> 2 & fourth >> 3 | self.watched_lanes(high) != 0
+    }
+
+    /// The same on any processor. Shifts line up the misses of each row of units, so a bit stays clear if it has none.
+    #[inline(always)]
+    pub fn may_be_in_row_by_unit(&self, block: &[u16; BLOCK_LEN]) -> bool {
+        let add = |row: u64, &unit: &u16| (row << 1) | u64::from(self.misses[usize::from(unit & 0xFF)]);
+        let rows =
+            block.as_chunks::<8>().0.iter().fold(0, |rows, units| rows << 8 | units.iter().fold(0, add));
+        let is_watched = match self.watch {
+            Watch::Nothing => false,
+            // Most text in Latin letters passes this test, which compiles to vector instructions.
+            _ if block.iter().fold(0, |bits, unit| bits | unit) < 0x100 => false,
+            _ => {
+                block.iter().fold(0, |bits, unit| bits | self.by_byte[1][usize::from(unit >> 8)]) >> UNKNOWN
+                    != 0
             }
-        }
-        starts | self.unknown_lanes(high) != 0
+        };
+        !rows >> (PROBES - 1) != 0 || is_watched
     }
 }

@@ -7,17 +7,20 @@
 //! The roles of a page are learned once it has come up often enough to be worth it. Until then its units are
 //! looked up one by one.
 
-use super::probes::{JAMO_PAGE, Probe, Probes, is_jamo};
-use super::roles::{BETWEEN, Roles};
+use super::probes::{IOTA, Probe, Probes, digest, is_jamo, is_mark};
+use super::roles::{BETWEEN, Roles, Watch};
 use crate::base::utf16;
 use crate::scan::keys::pages::{busy, members, odd_units};
 use crate::scan::lanes::masks::Positions;
+use crate::scan::lanes::notable::JAMO_PAGE;
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::entry::Entry;
 use crate::unicode::keys::rules::Context;
 
 const ANY_ROLE: u8 = (2 << BETWEEN) - 1;
 const BLOCKS_TO_LEARN: u8 = 4;
+/// These pages take long to learn, and seldom come up.
+const COMPATIBILITY_IDEOGRAPHS: [u8; 2] = [0xF9, 0xFA];
 
 fn is_surrogate_page(page: u8) -> bool {
     utf16::is_surrogate(u16::from(page) << 8)
@@ -27,11 +30,13 @@ pub struct Sieve {
     pub(super) roles: Roles,
     pub(super) level: Equivalence,
     pub(super) probes: Probes,
-    /// A bit for the last six bits of each letter among the probes.
+    /// The digests of the letters among the probes.
     digest: u64,
     pub(super) has_syllables: bool,
     /// Whether a match can have units between its probes at all.
     minds_between: bool,
+    /// The marks of a match are just those of the needle, and in its places.
+    keeps_marks: bool,
     /// On the pages learned so far, a match has each probe in a unit of its own and none between them.
     pub(super) is_rigid: bool,
     /// For each page, in how many blocks it was the first that is not learned.
@@ -42,27 +47,56 @@ impl Sieve {
     /// `None` if the key has no letter of the BMP, or syllable, near its start.
     pub fn new(key: &[u16], level: Equivalence) -> Option<Sieve> {
         let (probes, is_loose) = (Probes::choose(key, level), level.includes(Equivalence::Loose));
+        let keeps_marks = !is_loose && !probes.all().contains(&Probe::Letter(IOTA));
         let mut sieve = Sieve {
             roles: Roles::new(Some(probes.all().len()).filter(|&count| count > 0)?),
             level,
             probes,
             digest: 0,
             has_syllables: false,
-            // An iota may come from a mark, which is sorted after the others of its run.
-            minds_between: is_loose || probes.span_marks || probes.all().contains(&Probe::Letter('ι' as u16)),
+            minds_between: !keeps_marks || probes.span_marks,
+            keeps_marks,
             is_rigid: true,
             uses: [0; 256],
         };
         probes.all().iter().enumerate().for_each(|(role, &probe)| sieve.add(role, probe));
+        sieve.choose_pages();
+        Some(sieve)
+    }
+
+    /// Marks as unknown the pages that a match could have, and learns those that it most likely has.
+    fn choose_pages(&mut self) {
+        let (all, level) = (self.probes, self.level);
+        let probes = all.all();
+        let is_local = !self.minds_between && probes.iter().all(|probe| probe.foreign_pages().is_some());
         // Short of the loose level, ideographs are all that folds from a pair to the BMP.
         let minds_pairs =
-            sieve.minds_between || probes.all().iter().any(|probe| matches!(probe, Probe::Letter(0x3400..)));
-        members(busy(level), |page| sieve.roles.set_unknown(page, minds_pairs || !is_surrogate_page(page)));
-        if sieve.has_syllables {
-            sieve.roles.set_unknown(JAMO_PAGE, true);
+            self.minds_between || probes.iter().any(|probe| matches!(probe, Probe::Letter(0x3400..)));
+        if self.has_syllables {
+            self.roles.set_unknown(JAMO_PAGE, true);
         }
-        sieve.learn(0);
-        Some(sieve)
+        self.learn(0);
+        if !is_local {
+            members(busy(level), |page| {
+                self.roles.set_unknown(page, minds_pairs || !is_surrogate_page(page))
+            });
+            return;
+        }
+        let (mut first, mut last) = if self.has_syllables { (JAMO_PAGE, JAMO_PAGE) } else { (u8::MAX, 0) };
+        members(busy(level), |page| {
+            let is_own = |probe: &Probe| matches!(probe, Probe::Letter(unit) if unit >> 8 == page.into());
+            let is_foreign = |probe: &Probe| probe.foreign_pages().is_some_and(|pages| pages.contains(&page));
+            if probes.iter().any(|probe| is_own(probe) || is_foreign(probe)) {
+                self.roles.set_unknown(page, true);
+                if !COMPATIBILITY_IDEOGRAPHS.contains(&page) {
+                    self.learn(page);
+                }
+                if self.roles.is_unknown(page) {
+                    (first, last) = (first.min(page), last.max(page));
+                }
+            }
+        });
+        self.roles.watch = if first <= last { Watch::Between(first, last) } else { Watch::Nothing };
     }
 
     /// How many units of the needle's key are before the first probe.
@@ -77,7 +111,7 @@ impl Sieve {
                 if (b'a'.into()..=b'z'.into()).contains(&unit) && self.level.includes(Equivalence::Caseless) {
                     self.roles.insert(role, unit - 0x20);
                 }
-                self.digest |= 1 << (unit % 64);
+                self.digest |= digest(unit);
             }
             Probe::Syllable(open, endings) => {
                 Positions(endings.into()).for_each(|ending| self.roles.insert(role, open + ending as u16));
@@ -91,14 +125,21 @@ impl Sieve {
     #[inline(never)]
     pub(super) fn roles_of(&self, text: &[u16]) -> (u8, bool) {
         let entry = Entry::of_code_point(utf16::code_point_at(text, 0), self.level);
-        let (mut roles, mut holds_two) = (0, false);
+        // The roles of a letter stay open until its marks are seen: `é` is no `e` unless the needle has that accent.
+        let (mut roles, mut open, mut holds_two, mut has_foreign_mark) = (0, 0, false, false);
         let mut add = |unit: u16| {
             let is_probe = |roles: u8, &probe: &Probe| roles << 1 | u8::from(probe == Probe::Letter(unit));
             let more = match self.has_syllables && is_jamo(unit) {
                 true => ANY_ROLE,
                 false => self.probes.all().iter().rev().fold(0, is_probe),
             };
-            (holds_two, roles) = (holds_two || roles << 1 & more != 0, roles | more);
+            if self.keeps_marks && is_mark(unit) {
+                let followed = self.probes.followed_by(unit);
+                (open, has_foreign_mark) = (open & followed, has_foreign_mark || followed == 0);
+            } else {
+                (roles, open) = (roles | open, 0);
+            }
+            (holds_two, open) = (holds_two || (roles | open) << 1 & more != 0, open | more);
         };
         if !entry.is_slow() {
             entry.units().into_iter().take(entry.len()).for_each(add);
@@ -108,7 +149,8 @@ impl Sieve {
             Context::default()
                 .fold_piece(&text[..1], 0, self.level, &mut |part| utf16::encode(part).for_each(&mut add));
         }
-        (roles | u8::from(self.minds_between && !entry.is_fresh()) << BETWEEN, holds_two)
+        let is_between = self.minds_between && !entry.is_fresh() && !has_foreign_mark;
+        (roles | open | u8::from(is_between) << BETWEEN, holds_two)
     }
 
     #[inline(always)]
@@ -132,11 +174,10 @@ impl Sieve {
         let (mut likely, mut count, mut slow) = ([0; 256], 0, 0);
         odd_units(page, self.level, |unit| {
             let entry = Entry::of(unit, self.level);
-            let digest =
-                entry.units().iter().take(entry.len()).fold(0, |digest, unit| digest | 1 << (unit % 64));
+            let letters = entry.units().into_iter().take(entry.len()).fold(0, |all, unit| all | digest(unit));
             likely[count % 256] = unit;
             count += usize::from(
-                entry.is_slow() | self.minds_between & !entry.is_fresh() | (digest & self.digest != 0),
+                entry.is_slow() | self.minds_between & !entry.is_fresh() | (letters & self.digest != 0),
             );
             slow += usize::from(entry.is_slow());
         });

@@ -1,21 +1,20 @@
 //! The sieve's loop over blocks.
 
-use super::probes::JAMO_PAGE;
-use super::roles::{BETWEEN, FIRST_PROBES, PROBES, STRIDE};
+use super::probes::is_jamo;
+use super::roles::{BETWEEN, FIRST_PROBES, RoleLanes, STRIDE, UNKNOWN};
 use super::sieve::Sieve;
 use crate::scan::keys::pages::classify;
 use crate::scan::lanes::masks::Positions;
+use crate::scan::lanes::notable::JAMO_PAGE;
 use crate::scan::lanes::{BLOCK_LEN, Lanes};
 use crate::scan::{Job, run};
-
-/// For each role, the lanes that were looked up one by one and have it.
-type LookedUp = [u64; BETWEEN + 1];
+use crate::unicode::keys::entry::Entry;
 
 impl Sieve {
     /// How many units at the start of `text` are not the first probe of a match, and how many from there on should be
-    /// folded before asking again. `None` if this processor is no faster at that than at folding.
+    /// folded before asking again.
     #[inline]
-    pub fn clear_len(&mut self, text: &[u16]) -> Option<(usize, usize)> {
+    pub fn clear_len(&mut self, text: &[u16]) -> (usize, usize) {
         run(Sift { sieve: self, text })
     }
 }
@@ -25,9 +24,9 @@ struct Sift<'a> {
     text: &'a [u16],
 }
 
-impl Sift<'_> {
+impl<'a> Sift<'a> {
     #[inline(always)]
-    fn block(&self, start: usize) -> Option<&[u16; BLOCK_LEN]> {
+    fn block(&self, start: usize) -> Option<&'a [u16; BLOCK_LEN]> {
         self.text.get(start..)?.first_chunk()
     }
 
@@ -37,11 +36,11 @@ impl Sift<'_> {
     /// The processor has the instruction set of `V`.
     #[inline(always)]
     unsafe fn pass<V: Lanes>(&self, mut start: usize) -> usize {
-        let (sieve, count) = (&*self.sieve, self.sieve.probes.all().len());
-        if sieve.is_rigid {
+        let (roles, count) = (&self.sieve.roles, self.sieve.probes.all().len());
+        if self.sieve.is_rigid {
             while let Some(block) = self.block(start) {
                 // SAFETY: the caller vouches for the instruction set.
-                if unsafe { sieve.roles.may_be_in_row::<V>(block, count) } {
+                if unsafe { roles.may_be_in_row::<V>(block) } {
                     break;
                 }
                 start += STRIDE;
@@ -51,65 +50,91 @@ impl Sift<'_> {
         while let Some(block) = self.block(start) {
             // SAFETY: as above.
             let (low, high) = unsafe { V::load(block) };
-            let (_, ends) = chain(sieve, low, high, &LookedUp::default(), FIRST_PROBES);
-            if ends | sieve.roles.unknown_lanes(high) != 0 {
+            let (_, ends) =
+                chain::<FIRST_PROBES>(&roles.first_lanes(low), count, roles.lanes_between(low, high));
+            if ends | roles.watched_lanes(high) != 0 {
                 break;
             }
             start += STRIDE;
         }
         start
     }
+
+    /// The answer, if a match may start in the block at `start`. Its `odd` lanes are looked up one by one, and
+    /// its `jamo` may be a part of any syllable.
+    #[inline(never)]
+    fn judge(&mut self, start: usize, lanes: &mut RoleLanes, odd: u64, jamo: u64) -> Option<(usize, usize)> {
+        lanes[..UNKNOWN].iter_mut().for_each(|lanes| *lanes |= jamo);
+        for lane in Positions(odd & !jamo) {
+            let (roles, _) = self.sieve.roles_of(&self.text[start + lane..]);
+            Positions(roles.into()).for_each(|role| lanes[role] |= 1 << lane);
+        }
+        if let Some(lane) = Positions(lanes[UNKNOWN]).next() {
+            self.sieve.note_use((self.text[start + lane] >> 8) as u8);
+        }
+        let (firsts, ends) = chain(lanes, self.sieve.probes.all().len(), lanes[BETWEEN]);
+        let first = firsts.trailing_zeros() as usize;
+        (ends != 0).then(|| (start + first, ends.ilog2() as usize + 1 - first))
+    }
 }
 
 impl Job for Sift<'_> {
-    type Output = Option<(usize, usize)>;
+    type Output = (usize, usize);
 
-    fn scalar(self) -> Self::Output {
-        None
+    #[inline(never)]
+    fn scalar(mut self) -> (usize, usize) {
+        let mut start = 0;
+        while let Some(block) = self.block(start) {
+            let sieve = &*self.sieve;
+            if !sieve.is_rigid || sieve.roles.may_be_in_row_by_unit(block) {
+                let mut lanes = sieve.roles.lanes_by_unit(block);
+                let (mut odd, mut jamo) = (0, 0);
+                for lane in Positions(lanes[UNKNOWN]) {
+                    let (unit, entry) = (block[lane], Entry::of(block[lane], sieve.level));
+                    odd |= u64::from(!entry.is_plain(unit) || !entry.is_fresh()) << lane;
+                    jamo |= u64::from(sieve.has_syllables && is_jamo(unit)) << lane;
+                }
+                if let Some(answer) = self.judge(start, &mut lanes, odd, jamo) {
+                    return answer;
+                }
+            }
+            start += STRIDE;
+        }
+        (start, 0)
     }
 
     #[inline(always)]
-    unsafe fn vector<V: Lanes>(self) -> Self::Output {
+    unsafe fn vector<V: Lanes>(mut self) -> (usize, usize) {
         let mut start = 0;
         loop {
             // SAFETY: the caller vouches for the instruction set.
             start = unsafe { self.pass::<V>(start) };
-            let Some(block) = self.text[start..].first_chunk() else { return Some((start, 0)) };
+            let Some(block) = self.block(start) else { return (start, 0) };
             // SAFETY: as above.
             let (low, high) = unsafe { V::load(block) };
-            let (unknown, mut more) = (self.sieve.roles.unknown_lanes(high), LookedUp::default());
-            if unknown != 0 {
-                let (changed, marks) = classify(block, low, high, unknown, self.sieve.level);
-                let jamo = if self.sieve.has_syllables { high.equals(JAMO_PAGE) } else { 0 };
-                for lane in Positions(changed | marks | jamo) {
-                    let (roles, _) = self.sieve.roles_of(&self.text[start + lane..]);
-                    Positions(roles.into()).for_each(|role| more[role] |= 1 << lane);
-                }
-                self.sieve.note_use((block[unknown.trailing_zeros() as usize % BLOCK_LEN] >> 8) as u8);
-            }
-            let (firsts, ends) = chain(self.sieve, low, high, &more, PROBES);
-            if ends != 0 {
-                let first = firsts.trailing_zeros() as usize;
-                return Some((start + first, ends.ilog2() as usize + 1 - first));
+            let mut lanes = self.sieve.roles.lanes(low, high);
+            let (changed, marks) = classify(block, low, high, lanes[UNKNOWN], self.sieve.level);
+            let jamo = if self.sieve.has_syllables { high.equals(JAMO_PAGE) } else { 0 };
+            if let Some(answer) = self.judge(start, &mut lanes, changed | marks, jamo) {
+                return answer;
             }
             start += STRIDE;
         }
     }
 }
 
-/// The lanes at which the roles of the first `probes`, in order, may start, and those at which they may end.
+/// The lanes at which the roles of the first `count` of `probes`, in order, may start, and those at which they may end.
 #[inline(always)]
-fn chain<V: Lanes>(sieve: &Sieve, low: V, high: V, more: &LookedUp, probes: usize) -> (u64, u64) {
-    let between = sieve.roles.lanes(BETWEEN, low, high) | more[BETWEEN];
-    let firsts = (sieve.roles.lanes(0, low, high) | more[0]) & (u64::MAX >> (BLOCK_LEN - STRIDE));
+fn chain<const N: usize>(probes: &[u64; N], count: usize, between: u64) -> (u64, u64) {
+    let firsts = probes[0] & (u64::MAX >> (BLOCK_LEN - STRIDE));
     let (mut ends, mut passed) = (firsts, 0);
-    for (probe, more) in more[..probes].iter().enumerate().skip(1) {
-        if probe < sieve.probes.all().len() {
+    for (probe, lanes) in probes.iter().enumerate().skip(1) {
+        if probe < count {
             // One unit may hold several probes. The carry of the sum runs through the units between.
             let next = ends << 1;
             let reach = ends | next | (next & between).wrapping_add(between) ^ between;
             passed |= reach;
-            ends = reach & (sieve.roles.lanes(probe, low, high) | more);
+            ends = reach & lanes;
         }
     }
     // A chain that reaches the last lane may go on in the next block.
