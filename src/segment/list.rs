@@ -123,7 +123,7 @@ impl<T: Text + ?Sized> FusedIterator for Boundaries<'_, T> {}
 
 /// Writes where the segments of `range` start, until `out` is full. It starts at a boundary, and for words,
 /// sentences and line breaks it ends where the text does.
-#[inline]
+#[inline(always)]
 fn list_starts<T: Text + ?Sized>(text: &T, kind: Boundary, range: Range<usize>, out: &mut [u32]) -> usize {
     if kind.is_prose() {
         let Some((first, rest)) = out.split_first_mut().filter(|_| !range.is_empty()) else { return 0 };

@@ -24,16 +24,20 @@ pub fn of_clusters<T: Text + ?Sized, B>(
     mut visit: impl FnMut(usize, &[u16]) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
     while start < end {
-        let whole_len = text.lend(start..end, |part| {
-            let whole_len = if part.len() == end - start {
-                part.len()
-            } else {
-                // The last unit may be half a pair, so only boundaries before it are certain.
-                Navigator::new(part, Boundary::Grapheme).floor(part.len().saturating_sub(2))
-            };
-            visit(start, &part[..whole_len.max(1)])?;
-            ControlFlow::Continue(whole_len)
-        })?;
+        let whole_len = text.lend(
+            start..end,
+            #[inline(always)]
+            |part| {
+                let whole_len = if part.len() == end - start {
+                    part.len()
+                } else {
+                    // The last unit may be half a pair, so only boundaries before it are certain.
+                    Navigator::new(part, Boundary::Grapheme).floor(part.len().saturating_sub(2))
+                };
+                visit(start, &part[..whole_len.max(1)])?;
+                ControlFlow::Continue(whole_len)
+            },
+        )?;
         start = if whole_len > 0 { start + whole_len } else { cluster_end(text, start..end) };
     }
     ControlFlow::Continue(())

@@ -13,6 +13,7 @@ mod compare;
 mod cut;
 mod exhaustive;
 mod huge;
+mod kernels;
 mod layout;
 mod markdown;
 mod memory;

@@ -75,6 +75,13 @@ impl Caller {
         unsafe { self.dispatch(operation, start, text.len()) }
     }
 
+    /// The same with `margin` on both sides of the text, which moves it to another alignment.
+    pub fn run_within(&mut self, operation: &Operation, text: &[u16], margin: &[u16]) -> Outcome {
+        let start = self.text.place(&[margin, text, margin].concat(), self.edge);
+        // SAFETY: as above.
+        unsafe { self.dispatch(operation, start.add(margin.len()), text.len()) }
+    }
+
     pub fn checked(&self, status: textel_status) -> Result<(), Error> {
         Err(match status {
             TEXTEL_OK => return Ok(()),

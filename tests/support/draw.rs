@@ -76,7 +76,7 @@ const SPELLINGS: &str = "cChHdDzZsSljnyžŽǆǅſeéÉßẞİıΣςΐᾳᾼµÅ�
     \u{344}\u{F73}\u{5B0}\u{1D15E}\u{10400}\u{1D400}й¨";
 
 /// The kernels have loops of their own for text that keeps to one script, or to emoji.
-const THEMES: [&str; 7] = [
+const THEMES: [&str; 9] = [
     " \n\u{11A0B}\u{11A0B}\u{11A01}\u{11A47}\u{11A3A}\u{11A39}\u{11A84}\u{11A8A}\u{11E0B}\u{10000}",
     "xxx \n\r\u{AD}é\x7F\u{9F}\u{A0}\u{301}\u{301}",
     "  \n\u{AD}ककअ\u{903}\u{93C}\u{94D}\u{94D}অ\u{9CD}।\r",
@@ -84,6 +84,8 @@ const THEMES: [&str; 7] = [
     "、かからカ\u{3029}\u{302A}\u{302F}\u{3099}\u{309A}\u{FF9E}ｶя\u{483}\u{489}",
     "x\r\n🚀👩🧑♀©\u{2B1B}🅰\u{1F53E}\u{2605}\u{20000}\u{200D}\u{200D}\u{200D}\u{FE0F}\u{1F3FB}\u{1F1E6}\u{1F1FF}",
     " \u{1100}\u{1161}\u{11A8}\u{A960}\u{D7B0}\u{D7CB}가각힣",
+    " \nകകാ\u{D4D}\u{D4D}\u{D4E}ශී\u{DCA}\u{200B}\u{200C}\u{200D}\u{200D}“‼©।",
+    "  ۱یی\u{64E}\u{6D6}\u{6DD}\u{200C}\u{200C}\u{200D}\u{200F}ދ\u{7A8}ทำ\u{E49}",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -148,10 +150,10 @@ impl<'a> Choices<'a> {
                 .collect();
         }
         let themes = match family {
-            Family::Prose | Family::Natural => [PROSE, PROSE, LINES, LINES, LINES, LINES, LOOKS],
-            _ => THEMES,
+            Family::Prose | Family::Natural => &[PROSE, PROSE, LINES, LINES, LINES, LINES, LOOKS][..],
+            _ => &THEMES,
         };
-        let theme = self.pick(&[&themes.map(Some)[..], &[Some(LOOKS)], &[None; 14]].concat());
+        let theme = themes.iter().chain(&[LOOKS]).nth(self.below(themes.len() + 15)).copied();
         let mut draw = |_| match theme {
             Some(theme) => encode(self.character(theme)),
             None => self.code_point(family),

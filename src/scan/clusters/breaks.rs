@@ -8,7 +8,7 @@ use super::script::Script;
 use crate::base::utf16;
 use crate::scan::lanes::Lanes;
 use crate::scan::lanes::block::Block;
-use crate::scan::lanes::masks::{Positions, after, past_run};
+use crate::scan::lanes::masks::{after, past_run};
 use crate::scan::lanes::notable::{PUNCTUATION_PAGE, is_notable};
 use crate::unicode::class::{Class, flag};
 use crate::unicode::look_back::ends_in_pictograph;
@@ -78,8 +78,13 @@ impl<V: Lanes> Block<'_, V> {
 
     /// Scripts borrow a few signs from one another, such as the danda and the Arabic comma.
     #[inline(always)]
-    fn are_few_and_plain(&self, lanes: u64) -> bool {
-        lanes.count_ones() <= 6 && Positions(lanes).all(|lane| !is_notable(self.text[self.start + lane]))
+    fn are_few_and_plain(&self, mut lanes: u64) -> bool {
+        if lanes.count_ones() <= 6 {
+            while lanes != 0 && !is_notable(self.first_unit(lanes)) {
+                lanes &= lanes - 1;
+            }
+        }
+        lanes == 0
     }
 
     /// The same for chat: plain text with simple emoji. It may shorten the block.

@@ -12,29 +12,28 @@ mod script;
 mod short;
 mod steps;
 
+use short::{Counted, Listed};
+
 use super::lanes::{Lanes, SHORT_LENS};
 use super::{Advance, Job, Kernel};
 
 impl Kernel {
     /// The number of clusters.
-    #[inline]
     pub fn count(self, text: &[u16]) -> usize {
-        if is_short(text) { self.run(Count::<true> { text }) } else { self.run(Count::<false> { text }) }
+        if is_short(text) { short::settle(self, text, Counted) } else { self.run(Count { text }) }
     }
 
     /// Writes `base` plus the start of each cluster until `out` is full, and returns how many.
     /// The rest of `out` is scratch.
-    #[inline]
     pub fn list(self, text: &[u16], base: u32, out: &mut [u32]) -> usize {
-        if is_short(text) {
-            self.run(List::<true> { text, base, out })
+        if is_short(text) && out.len() >= text.len() {
+            short::settle(self, text, Listed(base, &mut out[..text.len()]))
         } else {
-            self.run(List::<false> { text, base, out })
+            self.run(List { text, base, out })
         }
     }
 
     /// Passes `max` clusters, or all if there are fewer.
-    #[inline]
     pub fn skip_clusters(self, text: &[u16], max: usize) -> Advance {
         if is_short(text) && text.len() <= max {
             Advance { units: text.len(), amount: self.count(text) }
@@ -50,11 +49,11 @@ fn is_short(text: &[u16]) -> bool {
     text.len() <= *SHORT_LENS.end()
 }
 
-struct Count<'a, const SHORT: bool> {
+struct Count<'a> {
     text: &'a [u16],
 }
 
-impl<const SHORT: bool> Job for Count<'_, SHORT> {
+impl Job for Count<'_> {
     type Output = usize;
 
     fn scalar(self) -> usize {
@@ -64,22 +63,17 @@ impl<const SHORT: bool> Job for Count<'_, SHORT> {
     #[inline(always)]
     unsafe fn vector<V: Lanes>(self) -> usize {
         // SAFETY: the caller vouches for the instruction set.
-        unsafe {
-            match SHORT {
-                true => short::count::<V>(self.text).unwrap_or_else(|| self.scalar()),
-                false => blocks::count::<V>(self.text),
-            }
-        }
+        unsafe { blocks::count::<V>(self.text) }
     }
 }
 
-struct List<'a, const SHORT: bool> {
+struct List<'a> {
     text: &'a [u16],
     base: u32,
     out: &'a mut [u32],
 }
 
-impl<const SHORT: bool> Job for List<'_, SHORT> {
+impl Job for List<'_> {
     type Output = usize;
 
     fn scalar(self) -> usize {
@@ -89,12 +83,7 @@ impl<const SHORT: bool> Job for List<'_, SHORT> {
     #[inline(always)]
     unsafe fn vector<V: Lanes>(self) -> usize {
         // SAFETY: the caller vouches for the instruction set.
-        unsafe {
-            match SHORT {
-                true => short::list::<V>(self.text, self.base, self.out).unwrap_or_else(|| self.scalar()),
-                false => blocks::list::<V>(self.text, self.base, self.out),
-            }
-        }
+        unsafe { blocks::list::<V>(self.text, self.base, self.out) }
     }
 }
 

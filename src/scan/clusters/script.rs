@@ -87,6 +87,15 @@ impl Script {
         Script { page: 3, sets: &SETS[usize::from(NUMBERS[3])] }
     }
 
+    /// The script of a text that is not empty, if three of its units show one of those that are full of marks:
+    /// Devanagari to Myanmar, or Khmer. ASCII among them does no harm.
+    #[inline(always)]
+    pub fn guess(text: &[u16]) -> Option<Script> {
+        let page = ((text[0] | text[text.len() / 2] | text[text.len() - 1]) >> 8) as u8;
+        matches!(page, 0x09..=0x10 | 0x17)
+            .then(|| Script { page, sets: &SETS[usize::from(NUMBERS[usize::from(page)])] })
+    }
+
     /// The script of the first of the `notable` lanes that can have one, or else this one.
     #[inline(always)]
     pub fn adapted_to<V: Lanes>(self, block: &Block<V>, notable: u64) -> Script {

@@ -1,49 +1,133 @@
 //! Names and labels: one narrow block, with no loop and no branch on the length.
-//!
-//! Each function is safe to call when the processor has the instruction set of `V`. It gives `None` for a text that
-//! is too short or too long, or that needs a rare rule.
 
 use super::breaks::Carry;
 use super::script::Script;
+use super::steps;
 use crate::scan::lanes::block::Block;
 use crate::scan::lanes::lister::write_short;
 use crate::scan::lanes::{Lanes, SHORT_LENS};
+use crate::scan::{Job, Kernel};
 
-/// The lanes that start a cluster, and whether it was plain at a glance that all do.
+/// What is done with the cluster starts of a short text.
+pub trait Outcome {
+    fn by_steps(self, text: &[u16]) -> usize;
+
+    /// With `all`, each of the `len` units starts a cluster.
+    fn by_mask(self, starts: u64, all: bool, len: usize) -> usize;
+}
+
+pub struct Counted;
+
+impl Outcome for Counted {
+    #[inline(always)]
+    fn by_steps(self, text: &[u16]) -> usize {
+        steps::count(text)
+    }
+
+    #[inline(always)]
+    fn by_mask(self, starts: u64, all: bool, len: usize) -> usize {
+        if all { len } else { starts.count_ones() as usize }
+    }
+}
+
+/// The base of the offsets, and a slot for each unit of the text.
+pub struct Listed<'a>(pub u32, pub &'a mut [u32]);
+
+impl Outcome for Listed<'_> {
+    #[inline(always)]
+    fn by_steps(self, text: &[u16]) -> usize {
+        steps::list(text, self.0, self.1)
+    }
+
+    #[inline(always)]
+    fn by_mask(self, starts: u64, all: bool, len: usize) -> usize {
+        write_short(starts, all, self.0, self.1);
+        Counted.by_mask(starts, all, len)
+    }
+}
+
+/// Returns the number of clusters in `text`.
 #[inline(always)]
-unsafe fn starts<V: Lanes>(text: &[u16]) -> Option<(u64, bool)> {
+pub fn settle(kernel: Kernel, text: &[u16], outcome: impl Outcome) -> usize {
     if !SHORT_LENS.contains(&text.len()) {
-        return None;
+        return outcome.by_steps(text);
     }
-    // SAFETY: the caller vouches for the instruction set, and the length was just checked.
-    let mut block = unsafe { Block::<V>::load_short(text) };
-    let (notable, mut carry) = (block.notable() & block.filled, Carry::START);
-    if notable == 0 {
-        return Some((block.filled, true));
+    // A guess is ready before the block is, so the scripts that need the most work start on it soonest.
+    match Script::guess(text) {
+        Some(script) => kernel.run(InScript { text, outcome, script }),
+        None => kernel.run(LikelyPlain { text, outcome }),
     }
-    let starts = match block.surrogates() & block.filled {
-        0 => block.script_breaks(Script::european().adapted_to(&block, notable), &mut carry, &mut false),
-        _ => block.chat_breaks(&carry, &mut false),
-    };
-    // GB1: a mark at the start joins nothing.
-    Some((starts? & block.filled | 1, false))
+}
+
+/// The length of the text is in [`SHORT_LENS`].
+struct LikelyPlain<'a, O> {
+    text: &'a [u16],
+    outcome: O,
+}
+
+impl<O: Outcome> Job for LikelyPlain<'_, O> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn scalar(self) -> usize {
+        self.outcome.by_steps(self.text)
+    }
+
+    #[inline(always)]
+    unsafe fn vector<V: Lanes>(self) -> usize {
+        let LikelyPlain { text, outcome } = self;
+        // SAFETY: the caller vouches for the instruction set, and `settle` has checked the length.
+        let mut block = unsafe { Block::<V>::load_short(text) };
+        let notable = block.notable() & block.filled;
+        if notable != 0 {
+            if block.surrogates() & block.filled != 0 {
+                let starts = block.chat_breaks(&Carry::START, &mut false);
+                return finish(text, starts, outcome);
+            }
+            let script = Script::european().adapted_to(&block, notable);
+            if notable & !script.plain_lanes(&block) != 0 {
+                let job = InScript { text, outcome, script };
+                // SAFETY: as above.
+                return unsafe {
+                    V::enabled(
+                        #[inline(always)]
+                        move || job.vector::<V>(),
+                    )
+                };
+            }
+        }
+        outcome.by_mask(block.filled, true, text.len())
+    }
+}
+
+/// The length of the text is in [`SHORT_LENS`].
+struct InScript<'a, O> {
+    text: &'a [u16],
+    outcome: O,
+    script: Script,
+}
+
+impl<O: Outcome> Job for InScript<'_, O> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn scalar(self) -> usize {
+        self.outcome.by_steps(self.text)
+    }
+
+    #[inline(always)]
+    unsafe fn vector<V: Lanes>(self) -> usize {
+        // SAFETY: the caller vouches for the instruction set, and `settle` has checked the length.
+        let (block, mut carry) = (unsafe { Block::<V>::load_short(self.text) }, Carry::START);
+        finish(self.text, block.script_breaks(self.script, &mut carry, &mut false), self.outcome)
+    }
 }
 
 #[inline(always)]
-pub unsafe fn count<V: Lanes>(text: &[u16]) -> Option<usize> {
-    // SAFETY: the caller vouches for the instruction set.
-    Some(unsafe { starts::<V>(text) }?.0.count_ones() as usize)
-}
-
-#[inline(always)]
-pub unsafe fn list<V: Lanes>(text: &[u16], base: u32, out: &mut [u32]) -> Option<usize> {
-    let slots = out.get_mut(..text.len())?;
-    // SAFETY: the caller vouches for the instruction set.
-    let (starts, all) = unsafe { starts::<V>(text) }?;
-    if all {
-        write_short(starts, true, base, slots);
-    } else {
-        write_short(starts, false, base, slots);
+fn finish(text: &[u16], starts: Option<u64>, outcome: impl Outcome) -> usize {
+    match starts {
+        // GB1: a mark at the start joins nothing.
+        Some(starts) => outcome.by_mask(starts & ((1 << text.len()) - 1) | 1, false, text.len()),
+        None => outcome.by_steps(text),
     }
-    Some(starts.count_ones() as usize)
 }

@@ -8,13 +8,11 @@ use crate::scan::{Advance, Job, Kernel};
 
 impl Kernel {
     /// Passes `max` code points, or all if there are fewer.
-    #[inline]
     pub fn skip_code_points(self, text: &[u16], max: usize) -> Advance {
         self.skip_weighed::<false>(text, max)
     }
 
     /// Passes as many code points as fit in `max` UTF-8 bytes.
-    #[inline]
     pub fn skip_utf8(self, text: &[u16], max: usize) -> Advance {
         self.skip_weighed::<true>(text, max)
     }

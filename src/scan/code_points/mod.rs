@@ -12,7 +12,6 @@ use super::{Job, run};
 use crate::base::utf16;
 
 /// Writes `base` plus the start of each code point until `out` is full, and returns how many. The rest is scratch.
-#[inline]
 pub fn list(text: &[u16], base: u32, out: &mut [u32]) -> usize {
     run(List { text, base, out })
 }

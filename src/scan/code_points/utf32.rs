@@ -6,13 +6,11 @@ use crate::scan::{Job, run};
 
 /// Writes the first code points of `text`, and returns the units read and the values written. The rest of `out`
 /// is scratch. It leaves the last of the text, or of the room, to the caller.
-#[inline]
 pub fn decode(text: &[u16], out: &mut [u32]) -> (usize, usize) {
     run(Decode { text, out })
 }
 
 /// The reverse of [`decode`]. It also stops before a value past U+10FFFF.
-#[inline]
 pub fn encode(code_points: &[u32], out: &mut [u16]) -> (usize, usize) {
     run(Encode { code_points, out })
 }

@@ -2,8 +2,8 @@
 //! to that of their cluster.
 
 use crate::scan::lanes::block::Block;
-use crate::scan::lanes::masks::{opaque, past_run};
-use crate::scan::lanes::notable::{JAMO_PAGE, PLAIN_PUNCTUATION, PUNCTUATION_PAGE};
+use crate::scan::lanes::masks::{opaque, past_run, weigh};
+use crate::scan::lanes::notable::{JAMO_PAGE, PLAIN_PUNCTUATION};
 use crate::scan::lanes::rows::UNIFORM_PAGES;
 use crate::scan::lanes::{ByteSet, Lanes};
 use crate::unicode::class::{Class, flag};
@@ -79,6 +79,32 @@ static WIDE_SETS: [ByteSet; 2] = {
     sets
 };
 
+/// The blocks of 1,024 code points with nearly all emoji: one of the BMP, and three outside it.
+const SYMBOL_BLOCKS: [u32; 4] = [0x1_F000, 0x1_F400, 0x1_F800, 0x2400];
+
+/// Two bits for each: the columns of one that stands alone and is not ambiguous, and otherwise 0.
+static SYMBOLS: [u8; 1024] = {
+    let (mut table, mut index) = ([0; 1024], 0);
+    while index < 4 * 1024 {
+        let code_point = SYMBOL_BLOCKS[index >> 10] | index as u32 & 0x3FF;
+        let columns = looks::columns(TABLE.get(code_point), false);
+        if stands_alone(Class::of(code_point)) && columns == looks::columns(TABLE.get(code_point), true) {
+            table[index / 4] |= (columns as u8) << (2 * (index % 4));
+        }
+        index += 1;
+    }
+    table
+};
+
+/// The columns of a common symbol that stands alone, or 0. `last` is the second half of a pair, or `first` again.
+#[inline(always)]
+pub fn symbol_columns(first: u16, last: u16) -> usize {
+    let (block, is_pair) = (usize::from(first.wrapping_sub(0xD83C)), first != last);
+    let is_known = is_pair & (block < 3) | (u32::from(first & !0x3FF) == SYMBOL_BLOCKS[3]);
+    let index = block.min(3) << 10 | usize::from(last & 0x3FF);
+    usize::from(SYMBOLS[index / 4] >> (2 * (index % 4))) & (3 * usize::from(is_known))
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tier {
     Latin,
@@ -96,6 +122,14 @@ pub struct Known {
     pub knots: u64,
 }
 
+impl Known {
+    /// The columns of `lanes`, which it knows.
+    #[inline(always)]
+    pub fn columns(&self, lanes: u64) -> usize {
+        weigh(&[!self.zero, self.wide], lanes)
+    }
+}
+
 impl Tier {
     /// The tier that knows `unit`, if any does.
     #[inline(always)]
@@ -111,25 +145,30 @@ impl Tier {
 
     #[inline(always)]
     pub fn known<V: Lanes>(self, block: &Block<V>, cjk: bool) -> Known {
-        let (zero, mut all) = (block.latin1_controls(), block.ascii());
-        if !cjk {
-            all = opaque(block.high.equals(0)) | opaque(block.among(PLAIN_PUNCTUATION));
-        }
+        let zero = block.latin1_controls();
+        let all = match (cjk, self) {
+            (true, _) => opaque(block.ascii()),
+            (false, Tier::Latin) => opaque(
+                block.high.within(0, 2) | block.high.equals(MORE_LATIN) | block.among(PLAIN_PUNCTUATION),
+            ),
+            (false, _) => opaque(block.high.equals(0) | block.among(PLAIN_PUNCTUATION)),
+        };
         let mut known = Known { all, zero, wide: 0, knots: 0 };
         match self {
-            Tier::Latin if cjk => {}
-            Tier::Latin => known.all |= opaque(block.high.within(1, 2) | block.high.equals(MORE_LATIN)),
+            Tier::Latin => {}
             Tier::Alphabet(page) => {
                 let [first, second] = &ALPHABETS[usize::from(page - FIRST_ALPHABET)];
-                let (lanes, first, second) =
-                    (block.high.equals(page), block.low.in_set(first), block.low.in_set(second));
+                let (lanes, first, second) = (
+                    opaque(block.high.equals(page)),
+                    opaque(block.low.in_set(first)),
+                    opaque(block.low.in_set(second)),
+                );
                 // The zero-width space and the non-joiner.
-                let silent = lanes & first & !second
-                    | block.high.equals(PUNCTUATION_PAGE) & block.low.within(0x0B, 0x0C);
+                let silent = lanes & first & !second | opaque(block.among(0x200B..=0x200C));
                 // A cluster has room for one narrow mark after a narrow letter.
                 let has_room = past_run((lanes & !first & !second) << 1, silent).0;
                 known.knots = lanes & second & (first | !has_room);
-                (known.all, known.zero) = (all | silent | lanes & !known.knots, zero | silent);
+                (known.all, known.zero) = (known.all | silent | lanes & !known.knots, zero | silent);
             }
             Tier::EastAsian => {
                 known.wide = block.east_asian_letters();

@@ -56,14 +56,26 @@ impl<V: Lanes> Block<'_, V> {
         }
         widths.wide = self.east_asian_letters();
         pending &= !widths.wide;
-        match pending.count_ones() {
-            0 => widths,
-            1..=MOST_LOOKED_UP_SINGLY => self.add_singly(widths, pending, starts, cjk),
-            _ => {
-                let (codes, second_halves) = self.look_up_codes(&TABLE, self.zeros(), pending);
-                widths.with(codes, pending, second_halves, cjk)
-            }
+        if pending == 0 {
+            return widths;
         }
+        let block = *self;
+        // SAFETY: `self` proves the instruction set.
+        unsafe {
+            V::enabled(
+                #[inline(always)]
+                move || block.add_the_rest(widths, pending, starts, cjk),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn add_the_rest(&self, widths: Widths, pending: u64, starts: u64, cjk: bool) -> Widths {
+        if pending.count_ones() <= MOST_LOOKED_UP_SINGLY {
+            return self.add_singly(widths, pending, starts, cjk);
+        }
+        let (codes, second_halves) = self.look_up_codes(&TABLE, self.zeros(), pending);
+        widths.with(codes, pending, second_halves, cjk)
     }
 
     #[inline(always)]

@@ -26,7 +26,6 @@ pub struct Folded {
 
 /// Appends to `out[..len]` the key of `text`, until a unit needs the rules or the room runs short.
 /// The rest of `out` is scratch.
-#[inline]
 pub fn fold(text: &[u16], level: Equivalence, out: &mut [u16], len: usize) -> Folded {
     if level == Equivalence::Exact {
         let read = text.len().min(out.len() - len);
@@ -86,7 +85,8 @@ impl Fold<'_> {
 
     #[inline(always)]
     fn may_follow_white(&self) -> bool {
-        self.out[..self.done.len].last().is_none_or(|&last| last == SPACE)
+        self.level == Equivalence::Lenient
+            && self.out[..self.done.len].last().is_none_or(|&last| last == SPACE)
     }
 
     /// Whether the next `N` units, which are ASCII, have no control, no `"`, and no space after a space.
@@ -115,10 +115,16 @@ impl Fold<'_> {
                 (small(unit, capitals).max(least(self.level)), 1)
             };
         }
-        for lane in 0..units.len().min(BLOCK_LEN) {
-            self.out[self.done.len..][..3].copy_from_slice(&[firsts[lane], vowels[lane], endings[lane]]);
-            self.done.len += usize::from(lens[lane]);
+        let keys: [[u16; 4]; BLOCK_LEN] =
+            std::array::from_fn(|lane| [firsts[lane], vowels[lane], endings[lane], 0]);
+        // A key has at most three units, so the remainder only spares the checks of bounds.
+        let (mut room, mut len) = ([0; BLOCK_ROOM + 4], 0);
+        for (key, key_len) in keys.iter().zip(lens).take(units.len()) {
+            room[len % BLOCK_ROOM..][..4].copy_from_slice(key);
+            len += usize::from(key_len);
         }
+        self.out[self.done.len..][..len].copy_from_slice(&room[..len]);
+        self.done.len += len;
         self.done.read += units.len();
     }
 

@@ -17,7 +17,6 @@ pub enum Change {
     Possible(usize),
 }
 
-#[inline]
 pub fn first_change(text: &[u16], level: Equivalence) -> Change {
     if level == Equivalence::Exact { Change::None } else { run(Unchanged { text, level }) }
 }

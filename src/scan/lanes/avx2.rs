@@ -4,7 +4,7 @@ use std::arch::x86_64::*;
 
 use super::masks::opaque;
 use super::notable::SLOTS;
-use super::{BIT_POSITIONS, BLOCK_LEN, ByteSet, Lanes, quads};
+use super::{BIT_POSITIONS, BLOCK_LEN, ByteSet, Lanes, ROW_STARTS, quads};
 
 pub fn can_run() -> bool {
     is_x86_feature_detected!("avx2")
@@ -197,6 +197,42 @@ impl<const WHOLE: bool> Lanes for Avx2<WHOLE> {
                 *half = _mm256_max_epu16(*half, _mm256_set1_epi16(least as i16));
             }
             out.cast::<[__m256i; 2]>().write_unaligned(halves);
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn may_spell(units: &[u16; BLOCK_LEN], misses: &[u8; 16]) -> bool {
+        // SAFETY: the caller vouches for the instruction set, and each array is as long as its loads.
+        unsafe {
+            let (quarters, nibble) =
+                (units.as_ptr().cast::<[__m256i; 4]>().read_unaligned(), _mm256_set1_epi16(15));
+            let misses = _mm256_broadcastsi128_si256(_mm_loadu_si128(misses.as_ptr().cast()));
+            // Packing changes the order of the octets, which does not matter here.
+            let Self([front, back]) = each!(|half| {
+                let (first, second) = (quarters[2 * half], quarters[2 * half + 1]);
+                let nibbles =
+                    _mm256_packus_epi16(_mm256_and_si256(first, nibble), _mm256_and_si256(second, nibble));
+                let one = _mm256_shuffle_epi8(misses, nibbles);
+                let two = _mm256_or_si256(one, _mm256_srli_epi64::<9>(one));
+                let four = _mm256_or_si256(two, _mm256_srli_epi64::<18>(two));
+                _mm256_or_si256(four, _mm256_srli_epi64::<36>(two))
+            });
+            _mm256_testc_si256(_mm256_and_si256(front, back), _mm256_set1_epi64x(ROW_STARTS.cast_signed()))
+                == 0
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn has_page(units: &[u16; BLOCK_LEN], pages: &ByteSet) -> bool {
+        // SAFETY: the caller vouches for the instruction set, and the array is four vectors long.
+        unsafe {
+            let quarters = units.as_ptr().cast::<[__m256i; 4]>().read_unaligned();
+            let high = each!(|half| _mm256_packus_epi16(
+                _mm256_srli_epi16::<8>(quarters[2 * half]),
+                _mm256_srli_epi16::<8>(quarters[2 * half + 1])
+            ));
+            let Self([front, back]) = high.members(pages);
+            _mm256_movemask_epi8(_mm256_or_si256(front, back)) != 0
         }
     }
 

@@ -3,7 +3,7 @@
 use std::arch::x86_64::*;
 
 use super::notable::RANGES;
-use super::{BLOCK_LEN, ByteSet, HALF_BLOCK_LEN, Lanes};
+use super::{BLOCK_LEN, ByteSet, HALF_BLOCK_LEN, Lanes, ROW_STARTS};
 
 pub fn can_run() -> bool {
     is_x86_feature_detected!("avx512f")
@@ -133,35 +133,18 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn may_spell(units: &[u16; BLOCK_LEN], probes: &[u8; 128], unknown: &[u8; 128]) -> Option<bool> {
-        const AND_AND: i32 = 0x80;
-        const AND_OR: i32 = 0xEA;
-        // SAFETY: the caller vouches for the instruction set. Each table is two vectors long.
+    unsafe fn may_spell(units: &[u16; BLOCK_LEN], misses: &[u8; 16]) -> bool {
+        // SAFETY: the caller vouches for the instruction set, and each array is as long as its loads.
         unsafe {
-            let (Avx512(low), Avx512(high)) = Self::load(units);
-            let [lower, upper] = probes.as_ptr().cast::<[__m512i; 2]>().read_unaligned();
-            let bits = _mm512_permutex2var_epi8(lower, low, upper);
-            // A shift by 9 brings the next probe of the next lane to the same place.
-            let next = _mm512_alignr_epi64::<1>(_mm512_setzero_si512(), bits);
-            let three = _mm512_ternarylogic_epi64::<AND_AND>(
-                bits,
-                _mm512_shrdi_epi64::<9>(bits, next),
-                _mm512_shrdi_epi64::<18>(bits, next),
+            let misses = _mm512_broadcast_i32x4(_mm_loadu_si128(misses.as_ptr().cast()));
+            let one = _mm512_permutexvar_epi8(Self::load(units).0.0, misses);
+            let two = _mm512_or_si512(one, _mm512_srli_epi64::<9>(one));
+            let six = _mm512_or_si512(
+                two,
+                _mm512_or_si512(_mm512_srli_epi64::<18>(two), _mm512_srli_epi64::<36>(two)),
             );
-            let next = _mm512_alignr_epi64::<1>(_mm512_setzero_si512(), three);
-            let six = _mm512_ternarylogic_epi64::<AND_AND>(
-                three,
-                _mm512_shrdi_epi64::<27>(three, next),
-                _mm512_set1_epi8(1),
-            );
-
-            let [lower, upper] = unknown.as_ptr().cast::<[__m512i; 2]>().read_unaligned();
-            let (unknown, side) = (
-                _mm512_permutex2var_epi8(lower, high, upper),
-                _mm512_min_epu8(high, _mm512_set1_epi8(i8::MIN)),
-            );
-            let any = _mm512_ternarylogic_epi64::<AND_OR>(unknown, side, six);
-            Some(_mm512_test_epi64_mask(any, any) != 0)
+            let hits = _mm512_xor_si512(six, _mm512_set1_epi8(-1));
+            _mm512_test_epi8_mask(hits, _mm512_set1_epi64(ROW_STARTS.cast_signed())) != 0
         }
     }
 

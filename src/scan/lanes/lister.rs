@@ -1,6 +1,7 @@
 //! From masks to offsets in the caller's buffer.
 
 use super::block::Block;
+use super::masks::opaque;
 use super::{BIT_POSITIONS, Lanes, SHORT_QUADS};
 
 pub struct Lister<'a> {
@@ -34,17 +35,18 @@ impl Lister<'_> {
 #[inline(always)]
 pub fn write_short(starts: u64, all: bool, base: u32, slots: &mut [u32]) {
     let Some(last) = slots.len().checked_sub(4) else { return };
+    // Were these positions known, each would be stored by itself.
+    let firsts = QUAD_POSITIONS[opaque(15) as usize & 15].map(|position| base + position);
+    let lasts = firsts.map(|first| first + last as u32);
     for index in 0..SHORT_QUADS {
-        let lane = last.min(4 * index);
-        let (passed, positions) = match all {
-            true => (lane, [0, 1, 2, 3]),
-            false => (
-                (starts & !(u64::MAX << lane)).count_ones() as usize,
-                QUAD_POSITIONS[(starts >> lane & 15) as usize],
-            ),
-        };
-        let first = base + lane as u32;
-        let quad = [first + positions[0], first + positions[1], first + positions[2], first + positions[3]];
+        let (lane, mut quad) = (last.min(4 * index), [0; 4]);
+        let passed = if all { lane } else { (starts & !(u64::MAX << lane)).count_ones() as usize };
+        for (slot, offset) in quad.iter_mut().enumerate() {
+            *offset = match all {
+                true => lasts[slot].min(firsts[slot] + 4 * index as u32),
+                false => base + lane as u32 + QUAD_POSITIONS[(starts >> lane & 15) as usize][slot],
+            };
+        }
         // SAFETY: at most `lane` bits were passed, and there are four slots from `lane` on.
         unsafe { slots.as_mut_ptr().add(passed).cast::<[u32; 4]>().write(quad) };
     }

@@ -26,6 +26,12 @@ pub const HALF_BLOCK_LEN: usize = BLOCK_LEN / 2;
 pub const SHORT_LENS: RangeInclusive<usize> = 4..=4 * SHORT_QUADS;
 pub const SHORT_QUADS: usize = 6;
 
+/// With the misses of eight units in a word, a shift by 9 brings the next probe of the next unit to the same place.
+/// Shifts by 9, 18 and 36 gather those of a whole row, and then these bits stand for the rows that start at the first
+/// six units, or up to [`ROW_LAG`] units before them. Each has at least three probes in the octet.
+const ROW_STARTS: u64 = 0x0000_0101_0101_0107;
+pub const ROW_LAG: usize = 2;
+
 /// 64 bytes in vector registers. A value exists only if the processor has the instructions for it.
 pub trait Lanes: Copy {
     /// Lanes that cost less, for a short text. Past the first 32 their masks may be anything.
@@ -86,17 +92,21 @@ pub trait Lanes: Copy {
     /// `available` units.
     unsafe fn copy_small(units: *const u16, available: usize, capitals: u16, least: u16, out: *mut u16);
 
-    /// Whether six lanes in a row have one bit each of `probes`, or a page is `unknown`, where that is quick to tell.
+    /// Whether a row of six probes may lie in one of the eight octets, as far as that holds it. By the low nibble of a
+    /// unit, `misses` has a bit for each probe that it is not. `ROW_STARTS` says how.
+    ///
+    /// # Safety
+    /// The processor has the instruction set.
+    unsafe fn may_spell(units: &[u16; BLOCK_LEN], misses: &[u8; 16]) -> bool;
+
+    /// Whether the high byte of any unit is in `pages`.
     ///
     /// # Safety
     /// The processor has the instruction set.
     #[inline(always)]
-    unsafe fn may_spell(
-        _units: &[u16; BLOCK_LEN],
-        _probes: &[u8; 128],
-        _unknown: &[u8; 128],
-    ) -> Option<bool> {
-        None
+    unsafe fn has_page(units: &[u16; BLOCK_LEN], pages: &ByteSet) -> bool {
+        // SAFETY: the caller vouches for the instruction set.
+        unsafe { Self::load(units) }.1.in_set(pages) != 0
     }
 
     fn splat(self, byte: u8) -> Self;
@@ -194,6 +204,10 @@ impl ByteSet {
 
     pub const fn insert(&mut self, byte: u8) {
         self.halves[byte as usize >> 7][byte as usize & 15] |= Self::BITS[byte as usize >> 4];
+    }
+
+    pub const fn contains(&self, byte: u8) -> bool {
+        self.halves[byte as usize >> 7][byte as usize & 15] & Self::BITS[byte as usize >> 4] != 0
     }
 
     pub const fn insert_if(&mut self, is_member: bool, byte: u8) {

@@ -7,7 +7,7 @@ use std::arch::aarch64::*;
 use std::arch::asm;
 
 use super::notable::RANGES;
-use super::{BIT_POSITIONS, BLOCK_LEN, ByteSet, Lanes, quads};
+use super::{BIT_POSITIONS, BLOCK_LEN, ByteSet, Lanes, ROW_STARTS, quads};
 
 pub fn can_run() -> bool {
     std::arch::is_aarch64_feature_detected!("neon")
@@ -193,6 +193,24 @@ impl<const WHOLE: bool> Lanes for Neon<WHOLE> {
                 let capitals = vcltq_u16(vsubq_u16(units, vdupq_n_u16(b'A'.into())), vdupq_n_u16(capitals));
                 vst1q_u16(out.add(at), vorrq_u16(units, vandq_u16(capitals, vdupq_n_u16(0x20))));
             }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn may_spell(units: &[u16; BLOCK_LEN], misses: &[u8; 16]) -> bool {
+        // SAFETY: the caller vouches for the instruction set, and each array is as long as its loads.
+        unsafe {
+            let [a, b, c, d] = [0, 16, 32, 48].map(|at| {
+                let low = vld2q_u8(units.as_ptr().add(at).cast()).0;
+                let one = vreinterpretq_u64_u8(vqtbl1q_u8(
+                    vld1q_u8(misses.as_ptr()),
+                    vandq_u8(low, vdupq_n_u8(15)),
+                ));
+                let two = vorrq_u64(one, vshrq_n_u64::<9>(one));
+                vorrq_u64(two, vorrq_u64(vshrq_n_u64::<18>(two), vshrq_n_u64::<36>(two)))
+            });
+            let all = vandq_u64(vandq_u64(a, b), vandq_u64(c, d));
+            !(vgetq_lane_u64::<0>(all) & vgetq_lane_u64::<1>(all)) & ROW_STARTS != 0
         }
     }
 

@@ -6,7 +6,6 @@ use crate::scan::{Job, run};
 use crate::unicode::spaces::is_line_end;
 
 /// The first unit that ends a line, or going backward the last.
-#[inline]
 pub fn find(text: &[u16], direction: Direction) -> Option<usize> {
     run(Find { text, direction })
 }

@@ -37,13 +37,11 @@ impl Pair {
     }
 
     /// How many units can be passed from the start: up to where the needle may be, or to a pair that the end may have cut.
-    #[inline]
     pub fn clear_start(self, text: &[u16]) -> usize {
         run(Clear::<true> { text, pair: self })
     }
 
     /// The mirror image of `clear_start`.
-    #[inline]
     pub fn clear_end(self, text: &[u16]) -> usize {
         run(Clear::<false> { text, pair: self })
     }

@@ -29,6 +29,11 @@ pub enum Probe {
 }
 
 impl Probe {
+    /// Whether a surrogate pair may fold to it short of the loose level. U+1DF95 does to `ss`.
+    pub fn may_come_from_pair(self) -> bool {
+        matches!(self, Probe::Letter(0x73 | 0x3400..))
+    }
+
     /// The first and the last page, beside its own, whose units may fold to it short of the loose level. The first
     /// page stands for none. `None` for a letter that has spellings all over.
     pub fn foreign_pages(self) -> Option<RangeInclusive<u8>> {
@@ -124,6 +129,10 @@ impl Probes {
         &self.all[..self.count]
     }
 
+    pub fn may_have_marks(&self, probe: usize) -> bool {
+        self.marks_after[probe] != 0
+    }
+
     /// A bit for each probe that `mark` may follow in a match.
     pub fn followed_by(&self, mark: u16) -> u8 {
         self.marks_after
@@ -156,7 +165,7 @@ mod tests {
 
     #[test]
     fn no_letter_comes_from_a_page_that_it_does_not_name() {
-        for code_point in 0x100..=0x2_FFFF {
+        for code_point in 0..=0x2_FFFF {
             let text: Vec<u16> = utf16::encode(code_point).collect();
             for level in [Equivalence::Canonical, Equivalence::Caseless] {
                 Context::default().fold_piece(&text[..], 0, level, &mut |part| {
@@ -167,7 +176,10 @@ mod tests {
                     };
                     let is_named =
                         probe.foreign_pages().is_none_or(|pages| pages.contains(&((text[0] >> 8) as u8)));
-                    assert!(is_named, "U+{code_point:04X} has U+{part:04X}");
+                    assert!(
+                        is_named && (text.len() == 1 || probe.may_come_from_pair()),
+                        "U+{code_point:04X} has U+{part:04X}"
+                    );
                 });
             }
         }

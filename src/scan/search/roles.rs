@@ -1,6 +1,6 @@
 //! The sets of code units that the sieve looks for, and the lanes of a block that are in each.
 
-use crate::scan::lanes::masks::transposed;
+use crate::scan::lanes::masks::{opaque, transposed};
 use crate::scan::lanes::{BLOCK_LEN, ByteSet, Lanes};
 
 pub const PROBES: usize = 6;
@@ -19,22 +19,9 @@ const FEW_SPELLINGS: usize = 20;
 /// The lanes of each role, and last those whose page is unknown.
 pub type RoleLanes = [u64; UNKNOWN + 1];
 
-/// The cheapest test that finds every unknown page.
-#[derive(Clone, Copy)]
-pub enum Watch {
-    Nothing,
-    Between(u8, u8),
-    Each,
-}
-
 /// A unit has a role if both of its bytes have it, so there may be more than were put in. Each kernel has the sets
 /// in the form that suits it.
-#[repr(C, align(64))]
 pub struct Roles {
-    /// By the low seven bits of a unit, a bit for each probe.
-    probe_bits: [u8; 128],
-    /// By the low seven bits of a page that is unknown: 0x7F if its top bit is clear, and 0x80 if it is set.
-    unknown_bits: [u8; 128],
     lows: [ByteSet; PROBES + 1],
     /// Those of all the probes, and those of `BETWEEN`.
     pages: [ByteSet; 2],
@@ -45,10 +32,12 @@ pub struct Roles {
     by_byte: [[u8; 256]; 2],
     /// By the low byte, a bit for each probe that it is not.
     misses: [u8; 256],
+    /// The same by its low nibble.
+    nibble_misses: [u8; 16],
     count: usize,
     spellings: usize,
-    has_between: bool,
-    pub watch: Watch,
+    pub has_between: bool,
+    unknown_count: usize,
 }
 
 impl Roles {
@@ -56,22 +45,21 @@ impl Roles {
     #[inline(always)]
     pub fn new(count: usize) -> Roles {
         Roles {
-            probe_bits: [u8::MAX << count; _],
-            unknown_bits: [0; _],
             lows: [ByteSet::EMPTY; _],
             pages: [ByteSet::EMPTY; _],
             unknown: ByteSet::EMPTY,
             nibbles: [[u8::MAX >> count; _]; _],
             by_byte: [[1 << UNKNOWN; _], [0; _]],
             misses: [!(u8::MAX << count); _],
+            nibble_misses: [!(u8::MAX << count); _],
             count,
             spellings: 0,
             has_between: false,
-            watch: Watch::Each,
+            unknown_count: 0,
         }
     }
 
-    pub fn is_unknown(&self, page: u8) -> bool {
+    fn is_unknown(&self, page: u8) -> bool {
         self.by_byte[1][usize::from(page)] >> UNKNOWN != 0
     }
 
@@ -80,7 +68,7 @@ impl Roles {
         let index = usize::from(page);
         if self.is_unknown(page) != is_unknown {
             self.by_byte[1][index] ^= 1 << UNKNOWN;
-            self.unknown_bits[index % 128] ^= if page < 0x80 { 0x7F } else { 0x80 };
+            self.unknown_count = if is_unknown { self.unknown_count + 1 } else { self.unknown_count - 1 };
             self.unknown.halves[index >> 7][index & 15] ^= ByteSet::BITS[index >> 4];
         }
     }
@@ -88,7 +76,6 @@ impl Roles {
     #[inline(never)]
     pub fn insert(&mut self, role: usize, unit: u16) {
         let [low, page] = unit.to_le_bytes();
-        self.probe_bits[usize::from(low % 128)] |= 1 << role;
         self.lows[role].insert(low);
         self.pages[usize::from(role == BETWEEN)].insert(page);
         self.nibbles[0][usize::from(low & 15)] |= 0x80 >> role;
@@ -96,17 +83,19 @@ impl Roles {
         self.by_byte[0][usize::from(low)] |= 1 << role;
         self.by_byte[1][usize::from(page)] |= if role == BETWEEN { 1 << BETWEEN } else { (1 << PROBES) - 1 };
         self.misses[usize::from(low)] &= !(1 << role);
+        self.nibble_misses[usize::from(low & 15)] &= !(1 << role);
         self.spellings += usize::from(role < FIRST_PROBES);
         self.has_between |= role == BETWEEN;
     }
 
     #[inline(always)]
     pub fn lanes<V: Lanes>(&self, low: V, high: V) -> RoleLanes {
-        let (mut lanes, in_pages) = ([0; _], high.in_set(&self.pages[0]));
+        let (mut lanes, in_pages) = ([0; _], opaque(high.in_set(&self.pages[0])));
         for (lanes, lows) in lanes.iter_mut().zip(&self.lows).take(self.count) {
-            *lanes = in_pages & low.in_set(lows);
+            *lanes = in_pages & opaque(low.in_set(lows));
         }
-        (lanes[BETWEEN], lanes[UNKNOWN]) = (self.lanes_between(low, high), high.in_set(&self.unknown));
+        (lanes[BETWEEN], lanes[UNKNOWN]) =
+            (self.lanes_between(low, high), opaque(high.in_set(&self.unknown)));
         lanes
     }
 
@@ -119,7 +108,7 @@ impl Roles {
 
     #[inline(always)]
     pub fn lanes_between<V: Lanes>(&self, low: V, high: V) -> u64 {
-        if self.has_between { high.in_set(&self.pages[1]) & low.in_set(&self.lows[BETWEEN]) } else { 0 }
+        opaque(high.in_set(&self.pages[1]) & low.in_set(&self.lows[BETWEEN]))
     }
 
     /// The lanes of the first probes and perhaps more, by their low bytes alone.
@@ -127,58 +116,59 @@ impl Roles {
     pub fn first_lanes<V: Lanes>(&self, low: V) -> [u64; FIRST_PROBES] {
         if self.spellings <= FEW_SPELLINGS {
             let bits = low.by_nibbles(&self.nibbles);
-            return [bits.has(0x80), bits.has(0x40), bits.has(0x20), bits.has(0x10)];
+            return [
+                opaque(bits.has(0x80)),
+                opaque(bits.has(0x40)),
+                opaque(bits.has(0x20)),
+                opaque(bits.has(0x10)),
+            ];
         }
         let mut lanes = [u64::MAX; _];
         for (probe, lanes) in lanes.iter_mut().enumerate() {
             if probe < self.count {
-                *lanes = low.in_set(&self.lows[probe]);
+                *lanes = opaque(low.in_set(&self.lows[probe]));
             }
         }
         lanes
     }
 
-    /// The lanes whose page is unknown, and perhaps more.
     #[inline(always)]
-    pub fn watched_lanes<V: Lanes>(&self, high: V) -> u64 {
-        match self.watch {
-            Watch::Nothing => 0,
-            Watch::Between(first, last) => high.within(first, last),
-            Watch::Each => high.in_set(&self.unknown),
-        }
+    pub fn has_unknown<V: Lanes>(&self, high: V) -> bool {
+        self.unknown_count > 0 && high.in_set(&self.unknown) != 0
     }
 
-    /// False only if every page of the block is known, and no lane of the stride starts the probes in a row.
+    /// How many blocks from the start of `text` have only known pages, and no row of the probes that starts more than
+    /// [`ROW_LAG`](crate::scan::lanes::ROW_LAG) units before their end.
     ///
     /// # Safety
     /// The processor has the instruction set of `V`.
     #[inline(always)]
-    pub unsafe fn may_be_in_row<V: Lanes>(&self, block: &[u16; BLOCK_LEN]) -> bool {
+    pub unsafe fn glance<V: Lanes>(&self, text: &[u16]) -> usize {
+        let (blocks, mut passed) = (text.as_chunks().0, 0);
         // SAFETY: the caller vouches for the instruction set.
-        if let Some(answer) = unsafe { V::may_spell(block, &self.probe_bits, &self.unknown_bits) } {
-            return answer;
+        unsafe {
+            while let Some(block) = blocks.get(passed)
+                && !V::may_spell(block, &self.nibble_misses)
+                && (self.unknown_count == 0 || !V::has_page(block, &self.unknown))
+            {
+                passed += 1;
+            }
         }
-        // SAFETY: as above.
-        let (low, high) = unsafe { V::load(block) };
-        let [first, second, third, fourth] = self.first_lanes(low);
-        first & second >> 1 & third >> 2 & fourth >> 3 | self.watched_lanes(high) != 0
+        passed
     }
 
-    /// The same on any processor. Shifts line up the misses of each row of units, so a bit stays clear if it has none.
+    /// False only if every page of the block is known, and no lane of the stride starts the probes in a row. Shifts
+    /// line up the misses of each row of units, so its bit stays clear if it has none.
     #[inline(always)]
-    pub fn may_be_in_row_by_unit(&self, block: &[u16; BLOCK_LEN]) -> bool {
+    pub fn may_be_in_row(&self, block: &[u16; BLOCK_LEN]) -> bool {
         let add = |row: u64, &unit: &u16| (row << 1) | u64::from(self.misses[usize::from(unit & 0xFF)]);
         let rows =
             block.as_chunks::<8>().0.iter().fold(0, |rows, units| rows << 8 | units.iter().fold(0, add));
-        let is_watched = match self.watch {
-            Watch::Nothing => false,
-            // Most text in Latin letters passes this test, which compiles to vector instructions.
-            _ if block.iter().fold(0, |bits, unit| bits | unit) < 0x100 => false,
-            _ => {
-                block.iter().fold(0, |bits, unit| bits | self.by_byte[1][usize::from(unit >> 8)]) >> UNKNOWN
-                    != 0
-            }
-        };
-        !rows >> (PROBES - 1) != 0 || is_watched
+        // The first test compiles to vector instructions, and most text in Latin letters stops there.
+        let has_unknown = self.unknown_count > 0
+            && block.iter().fold(0, |bits, unit| bits | unit) > 0xFF
+            && block.iter().fold(0, |bits, unit| bits | self.by_byte[1][usize::from(unit >> 8)]) >> UNKNOWN
+                != 0;
+        !rows >> (PROBES - 1) != 0 || has_unknown
     }
 }

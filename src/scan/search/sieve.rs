@@ -7,10 +7,13 @@
 //! The roles of a page are learned once it has come up often enough to be worth it. Until then its units are
 //! looked up one by one.
 
+use std::ops::Range;
+
 use super::probes::{IOTA, Probe, Probes, digest, is_jamo, is_mark};
-use super::roles::{BETWEEN, Roles, Watch};
+use super::roles::{BETWEEN, PROBES, Roles};
 use crate::base::utf16;
 use crate::scan::keys::pages::{busy, members, odd_units};
+use crate::scan::lanes::ByteSet;
 use crate::scan::lanes::masks::Positions;
 use crate::scan::lanes::notable::JAMO_PAGE;
 use crate::unicode::keys::Equivalence;
@@ -19,6 +22,8 @@ use crate::unicode::keys::rules::Context;
 
 const ANY_ROLE: u8 = (2 << BETWEEN) - 1;
 const BLOCKS_TO_LEARN: u8 = 4;
+/// The commonest marks with a combining class.
+const ACCENTS: Range<u16> = 0x300..0x34F;
 /// These pages take long to learn, and seldom come up.
 const COMPATIBILITY_IDEOGRAPHS: [u8; 2] = [0xF9, 0xFA];
 
@@ -32,6 +37,8 @@ pub struct Sieve {
     pub(super) probes: Probes,
     /// The digests of the letters among the probes.
     digest: u64,
+    /// The same for those that may have an accent in a match.
+    accented: u64,
     pub(super) has_syllables: bool,
     /// Whether a match can have units between its probes at all.
     minds_between: bool,
@@ -39,6 +46,8 @@ pub struct Sieve {
     keeps_marks: bool,
     /// On the pages learned so far, a match has each probe in a unit of its own and none between them.
     pub(super) is_rigid: bool,
+    /// How many more blocks the roughest look may lose before it is given up.
+    pub(super) glance_credit: usize,
     /// For each page, in how many blocks it was the first that is not learned.
     uses: [u8; 256],
 }
@@ -53,10 +62,13 @@ impl Sieve {
             level,
             probes,
             digest: 0,
+            accented: 0,
             has_syllables: false,
             minds_between: !keeps_marks || probes.span_marks,
             keeps_marks,
             is_rigid: true,
+            // It needs a long row, since an octet may hold only half of it.
+            glance_credit: if probes.all().len() >= PROBES - 1 { 48 } else { 0 },
             uses: [0; 256],
         };
         probes.all().iter().enumerate().for_each(|(role, &probe)| sieve.add(role, probe));
@@ -69,34 +81,29 @@ impl Sieve {
         let (all, level) = (self.probes, self.level);
         let probes = all.all();
         let is_local = !self.minds_between && probes.iter().all(|probe| probe.foreign_pages().is_some());
-        // Short of the loose level, ideographs are all that folds from a pair to the BMP.
-        let minds_pairs =
-            self.minds_between || probes.iter().any(|probe| matches!(probe, Probe::Letter(0x3400..)));
+        let minds_pairs = self.minds_between || probes.iter().any(|probe| probe.may_come_from_pair());
         if self.has_syllables {
             self.roles.set_unknown(JAMO_PAGE, true);
         }
-        self.learn(0);
         if !is_local {
             members(busy(level), |page| {
                 self.roles.set_unknown(page, minds_pairs || !is_surrogate_page(page))
             });
-            return;
+            return self.learn(0);
         }
-        let (mut first, mut last) = if self.has_syllables { (JAMO_PAGE, JAMO_PAGE) } else { (u8::MAX, 0) };
-        members(busy(level), |page| {
-            let is_own = |probe: &Probe| matches!(probe, Probe::Letter(unit) if unit >> 8 == page.into());
-            let is_foreign = |probe: &Probe| probe.foreign_pages().is_some_and(|pages| pages.contains(&page));
-            if probes.iter().any(|probe| is_own(probe) || is_foreign(probe)) {
-                self.roles.set_unknown(page, true);
-                if !COMPATIBILITY_IDEOGRAPHS.contains(&page) {
-                    self.learn(page);
-                }
-                if self.roles.is_unknown(page) {
-                    (first, last) = (first.min(page), last.max(page));
+        let mut seen = ByteSet::EMPTY;
+        for &probe in probes {
+            let own = if let Probe::Letter(unit) = probe { (unit >> 8) as u8 } else { JAMO_PAGE };
+            for page in probe.foreign_pages().into_iter().flatten().chain([own]) {
+                if busy(level).contains(page) && !seen.contains(page) {
+                    seen.insert(page);
+                    self.roles.set_unknown(page, true);
+                    if !COMPATIBILITY_IDEOGRAPHS.contains(&page) {
+                        self.learn(page);
+                    }
                 }
             }
-        });
-        self.roles.watch = if first <= last { Watch::Between(first, last) } else { Watch::Nothing };
+        }
     }
 
     /// How many units of the needle's key are before the first probe.
@@ -112,6 +119,9 @@ impl Sieve {
                     self.roles.insert(role, unit - 0x20);
                 }
                 self.digest |= digest(unit);
+                if !self.keeps_marks || self.probes.may_have_marks(role) {
+                    self.accented |= digest(unit);
+                }
             }
             Probe::Syllable(open, endings) => {
                 Positions(endings.into()).for_each(|ending| self.roles.insert(role, open + ending as u16));
@@ -174,11 +184,15 @@ impl Sieve {
         let (mut likely, mut count, mut slow) = ([0; 256], 0, 0);
         odd_units(page, self.level, |unit| {
             let entry = Entry::of(unit, self.level);
-            let letters = entry.units().into_iter().take(entry.len()).fold(0, |all, unit| all | digest(unit));
+            let [first, second, third, _] = entry.units();
+            let has_accent = (entry.len() > 1) & ACCENTS.contains(&second);
+            let rest =
+                (digest(second) * u64::from(entry.len() > 1)) | (digest(third) * u64::from(entry.len() > 2));
+            let has_probe = digest(first) & if has_accent { self.accented } else { self.digest }
+                | rest & self.digest
+                != 0;
             likely[count % 256] = unit;
-            count += usize::from(
-                entry.is_slow() | self.minds_between & !entry.is_fresh() | (letters & self.digest != 0),
-            );
+            count += usize::from(entry.is_slow() | self.minds_between & !entry.is_fresh() | has_probe);
             slow += usize::from(entry.is_slow());
         });
         if slow > MOST_SLOW {

@@ -1,19 +1,18 @@
 //! The sieve's loop over blocks.
 
 use super::probes::is_jamo;
-use super::roles::{BETWEEN, FIRST_PROBES, RoleLanes, STRIDE, UNKNOWN};
+use super::roles::{BETWEEN, RoleLanes, STRIDE, UNKNOWN};
 use super::sieve::Sieve;
 use crate::scan::keys::pages::classify;
 use crate::scan::lanes::masks::Positions;
 use crate::scan::lanes::notable::JAMO_PAGE;
-use crate::scan::lanes::{BLOCK_LEN, Lanes};
+use crate::scan::lanes::{BLOCK_LEN, Lanes, ROW_LAG};
 use crate::scan::{Job, run};
 use crate::unicode::keys::entry::Entry;
 
 impl Sieve {
     /// How many units at the start of `text` are not the first probe of a match, and how many from there on should be
     /// folded before asking again.
-    #[inline]
     pub fn clear_len(&mut self, text: &[u16]) -> (usize, usize) {
         run(Sift { sieve: self, text })
     }
@@ -35,28 +34,36 @@ impl<'a> Sift<'a> {
     /// # Safety
     /// The processor has the instruction set of `V`.
     #[inline(always)]
-    unsafe fn pass<V: Lanes>(&self, mut start: usize) -> usize {
+    unsafe fn pass<V: Lanes>(&mut self, mut start: usize) -> usize {
+        /// A glance that stops sooner than this costs more than it saves.
+        const BLOCKS_A_GLANCE: usize = 2;
+        const MOST_CREDIT: usize = 64;
         let (roles, count) = (&self.sieve.roles, self.sieve.probes.all().len());
-        if self.sieve.is_rigid {
-            while let Some(block) = self.block(start) {
+        let (is_rigid, mut credit) = (self.sieve.is_rigid, self.sieve.glance_credit);
+        loop {
+            if is_rigid && credit > 0 {
                 // SAFETY: the caller vouches for the instruction set.
-                if unsafe { roles.may_be_in_row::<V>(block) } {
-                    break;
-                }
-                start += STRIDE;
+                let blocks = unsafe { roles.glance::<V>(&self.text[start..]) };
+                start += (blocks * BLOCK_LEN).saturating_sub(ROW_LAG);
+                credit = (credit + blocks).saturating_sub(BLOCKS_A_GLANCE).min(MOST_CREDIT);
             }
-            return start;
-        }
-        while let Some(block) = self.block(start) {
+            let Some(block) = self.block(start) else { break };
             // SAFETY: as above.
             let (low, high) = unsafe { V::load(block) };
-            let (_, ends) =
-                chain::<FIRST_PROBES>(&roles.first_lanes(low), count, roles.lanes_between(low, high));
-            if ends | roles.watched_lanes(high) != 0 {
+            let probes @ [first, second, third, fourth] = roles.first_lanes(low);
+            let found = match (is_rigid, roles.has_between) {
+                (true, _) => first & second >> 1 & third >> 2 & fourth >> 3,
+                (false, false) => {
+                    [second, third, fourth].iter().fold(first, |ends, lanes| (ends | ends << 1) & lanes)
+                }
+                (false, true) => chain(&probes, count, roles.lanes_between(low, high)).1,
+            };
+            if found != 0 || roles.has_unknown(high) {
                 break;
             }
             start += STRIDE;
         }
+        self.sieve.glance_credit = credit;
         start
     }
 
@@ -86,7 +93,7 @@ impl Job for Sift<'_> {
         let mut start = 0;
         while let Some(block) = self.block(start) {
             let sieve = &*self.sieve;
-            if !sieve.is_rigid || sieve.roles.may_be_in_row_by_unit(block) {
+            if !sieve.is_rigid || sieve.roles.may_be_in_row(block) {
                 let mut lanes = sieve.roles.lanes_by_unit(block);
                 let (mut odd, mut jamo) = (0, 0);
                 for lane in Positions(lanes[UNKNOWN]) {
