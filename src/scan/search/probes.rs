@@ -171,6 +171,8 @@ mod tests {
                 Context::default().fold_piece(&text[..], 0, level, &mut |part| {
                     let probe = match u16::try_from(part) {
                         Ok(unit) if is_jamo(unit) && !is_syllable(text[0]) => Probe::Syllable(0, 0),
+                        // A mark is a probe only after a letter of its own page.
+                        Ok(unit) if is_mark(unit) && text.len() == 2 => return,
                         Ok(unit) if unit >> 8 != text[0] >> 8 => Probe::Letter(unit),
                         _ => return,
                     };
