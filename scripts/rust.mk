@@ -12,7 +12,7 @@ RUST_API := $(CARGO) run $(RUST_API_TOOL) --
 GENERATED_HEADER := "$$($(CARGO) check --locked --quiet --features header --message-format json-render-diagnostics | \
     sed -n 's/.*"out_dir":"\([^"]*\/textel-[0-9a-f]*\/out\)".*/\1/p')/textel.h"
 
-.PHONY: test-rust test-thorough-rust test-huge test-fuzz test-faults fuzz lint-rust lint-scripts icu4c
+.PHONY: test-rust test-thorough-rust test-huge test-fuzz test-faults test-avx512-model fuzz lint-rust lint-scripts icu4c
 .PHONY: bench-core bench-versus bench-growth chart header tables rust-api baseline-rust
 
 test-rust: ## Run the Rust tests, on each kernel
@@ -46,6 +46,10 @@ baseline-rust: rust-api ## Add what is new in the Rust interface to its baseline
 
 test-faults: ## Plant a fault in each rule and each carry, and see that the tests catch it
 	scripts/plant_faults.py
+
+test-avx512-model: ## Run the Rust tests on the AVX-512 kernel, with its instructions done lane by lane
+	@RUSTFLAGS='--cfg avx512_model' CARGO_TARGET_DIR=target/avx512-model TEXTEL_KERNEL=avx512 TEXTEL_TEST_SCALE=small \
+	    $(CARGO_TEST) "rust, model of the avx512 kernel" --test suite
 
 fuzz: ## Fuzz the C interface against the model, for FUZZ_SECONDS a target
 	fuzz/run.sh $(FUZZ_SECONDS) $(KERNELS)

@@ -35,11 +35,18 @@ READER = [Fault("marks are not held back", "!self.folder.is_at_end() && level !=
 SIEVE = [
     Fault("no capitals", "self.roles.insert(role, unit - 0x20);", ""),
     Fault("one unit holds one probe", "!holds_two && ", ""),
-    Fault("the iota is a plain letter", "probes.all().contains(&Probe::Letter('ι' as u16))", "false"),
-    Fault("no ideograph comes from a pair", "Probe::Letter(0x3400..)", "Probe::Letter(0xFFFF)"),
+    Fault("the iota is a plain letter", "probes.all().contains(&Probe::Letter(IOTA))", "false"),
+    Fault("no letter keeps its accent", "open & followed", "0"),
+]
+
+PROBES = [
+    Fault("no ideograph comes from a pair", "Some(0xD8..=0xFA)", "Some(0xF9..=0xFA)"),
+    Fault("no s comes from a pair", "0x73 | 0x3400..", "0x3400.."),
+    Fault("Hebrew has no presentation forms", "Some(0xFB..=0xFB)", "Some(0..=0)"),
 ]
 
 SIFT = [
+    Fault("a glance clears all of its blocks", ".saturating_sub(ROW_LAG)", ""),
     Fault("a chain ends with its block", "ends | passed & 1 << (BLOCK_LEN - 1)", "ends"),
     Fault("one unit between at most", "(next & between).wrapping_add(between) ^ between", "(next & between) << 1"),
 ]
@@ -62,6 +69,7 @@ PLACES = [
     Place("src/scan/keys/pages.rs", "", KEYS, PAGES),
     Place("src/compare/fold/reader.rs", "", KEYS, READER),
     Place("src/scan/search/sieve.rs", "", ["compare::search::the_sieve"], SIEVE),
+    Place("src/scan/search/probes.rs", "", ["compare::search::the_sieve"], PROBES),
     Place("src/scan/search/sift.rs", "", ["compare::search::the_sieve"], SIFT),
     Place("src/compare/search/scanner.rs", "", SEARCH, SCANNER),
     Place("src/compare/search/locator.rs", "", SEARCH, LOCATOR),

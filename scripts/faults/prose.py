@@ -4,6 +4,7 @@ from faults import Fault, Place
 
 PROSE = ["vectors::", "properties::prose", "properties::long_prose", "prose::the_kernel"]
 LOOKS = ["vectors::", "properties::boundaries", "properties::long_texts", "properties::chat", "prose::every"]
+LOOKS += ["kernels::any", "kernels::columns"]
 
 WORD_MASKS = [
     Fault("WB3", "planes.have(CR) << 1 & planes.have(LF)", "0"),
@@ -56,6 +57,15 @@ COLUMN_MASKS = [
     Fault("a selector", "selectors & block.filled", "0u64"),
 ]
 
+SUMS = [
+    Fault("a knot's cluster is counted again", "counted & !cluster", "counted"),
+    Fault("a knot starts its cluster", "self.last_cluster(floor, knot)", "(knot, 0usize)"),
+    Fault("the sum ends inside a cluster", "self.last_cluster(floor, at)", "(at, 0)"),
+    Fault("a heart ends at its selector", "0xFE0F, ..0x300]", "0xFE0F, _]"),
+]
+
+TIERS = [Fault("any narrow mark adds a column", "(first | !has_room)", "first")]
+
 EMOJI = [
     Fault("a skin tone", "by_default || has_tone", "by_default"),
     Fault("an emoji made text", "=> self.most = 1", "=> {}"),
@@ -72,6 +82,8 @@ PLACES = [
     Place("src/scan/boundaries/lines.rs", "", PROSE, LINE_MASKS),
     Place("src/unicode/lines.rs", "scalar", PROSE, LINE_RULES),
     Place("src/scan/columns/tally.rs", "", LOOKS, COLUMN_MASKS),
+    Place("src/scan/columns/sums.rs", "", LOOKS, SUMS),
+    Place("src/scan/columns/tiers.rs", "", LOOKS, TIERS),
     Place("src/unicode/looks.rs", "scalar", LOOKS, EMOJI),
     Place("src/scan/clusters/classify.rs", "", LOOKS, CHAT),
 ]

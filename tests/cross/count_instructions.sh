@@ -49,11 +49,12 @@ table() {
 }
 
 shopt -s nullglob
-files=("$TEXTEL_CORPUS"/*.txt) stress=("$TEXTEL_CORPUS"/stress/*.txt)
+files=("$TEXTEL_CORPUS"/*.txt) more=("$TEXTEL_CORPUS"/more/*.txt) stress=("$TEXTEL_CORPUS"/stress/*.txt)
 ((${#files[@]} > 0)) || fail "set CORPUS to a folder of UTF-8 *.txt files"
 counts=target/bench/neon.tsv
 mkdir -p "${counts%/*}"
 : >"$counts"
 echo "Instructions a code unit, as geometric means. Each file's are in $counts."
 table corpus "${files[@]}"
+if ((${#more[@]} > 0)); then table "further languages" "${more[@]}"; fi
 if ((${#stress[@]} > 0)); then table "stress files" "${stress[@]}"; fi

@@ -33,12 +33,23 @@ static textel_status search(uint32_t level) {
     return textel_search(text, len, absent, 8, level, TEXTEL_MATCH_CLUSTERS, TEXTEL_SEEK_FIRST, 0, &found);
 }
 
+/* Lists the clusters of strings of 4 to 20 units, one call each. */
+static textel_status list_names(uint32_t kind) {
+    textel_status status = TEXTEL_OK;
+    for (size_t at = 0, units = 4; at + units <= len && status == TEXTEL_OK; units = 4 + (units + 3) % 17) {
+        status = textel_boundaries(text + at, units, kind, numbers, units + 1, &result);
+        at += units;
+    }
+    return status;
+}
+
 static const struct {
     const char *name;
     textel_status (*run)(uint32_t);
     uint32_t argument;
 } jobs[] = {
     {"list clusters", list, TEXTEL_BOUNDARY_GRAPHEME},
+    {"list clusters of names", list_names, TEXTEL_BOUNDARY_GRAPHEME},
     {"count clusters", count, TEXTEL_UNIT_GRAPHEME},
     {"list words", list, TEXTEL_BOUNDARY_WORD},
     {"list sentences", list, TEXTEL_BOUNDARY_SENTENCE},

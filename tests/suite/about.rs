@@ -26,7 +26,7 @@ fn usable_kernels() -> Vec<&'static str> {
         #[cfg(target_arch = "x86_64")]
         ("avx2", is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2")),
         #[cfg(target_arch = "x86_64")]
-        ("avx512", is_x86_feature_detected!("avx512vbmi2")),
+        ("avx512", cfg!(avx512_model) || is_x86_feature_detected!("avx512vbmi2")),
         ("neon", cfg!(all(target_arch = "aarch64", target_endian = "little"))),
     ];
     let usable = vector_kernels.into_iter().filter_map(|(name, usable)| usable.then_some(name));

@@ -25,7 +25,6 @@ pub fn skip(text: &[u16], cjk: bool, max: usize) -> Advance {
 
 /// The same, but it also stops before the first U+0009, U+001B or U+009B.
 #[inline]
-#[allow(dead_code, reason = "the units of a terminal call it")]
 pub fn skip_to_control(text: &[u16], cjk: bool, max: usize) -> Advance {
     skip_with(text, Ruler { cjk, stops_at_controls: true }, max)
 }

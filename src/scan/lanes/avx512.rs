@@ -1,16 +1,25 @@
 //! The lanes as one AVX-512 register. It needs VBMI2: Ice Lake, Zen 4 and later.
 
+#[cfg(avx512_model)]
+#[path = "../../../tests/support/avx512_model.rs"]
+mod model;
+
+#[cfg(not(avx512_model))]
 use std::arch::x86_64::*;
+
+#[cfg(avx512_model)]
+use model::*;
 
 use super::notable::RANGES;
 use super::{BLOCK_LEN, ByteSet, HALF_BLOCK_LEN, Lanes, ROW_STARTS};
 
 pub fn can_run() -> bool {
-    is_x86_feature_detected!("avx512f")
-        && is_x86_feature_detected!("avx512bw")
-        && is_x86_feature_detected!("avx512vbmi")
-        && is_x86_feature_detected!("avx512vbmi2")
-        && super::avx2::can_run()
+    cfg!(avx512_model)
+        || is_x86_feature_detected!("avx512f")
+            && is_x86_feature_detected!("avx512bw")
+            && is_x86_feature_detected!("avx512vbmi")
+            && is_x86_feature_detected!("avx512vbmi2")
+            && super::avx2::can_run()
 }
 
 #[derive(Clone, Copy)]
@@ -76,7 +85,10 @@ impl Lanes for Avx512 {
     const MASKS: usize = 8;
 
     #[inline(never)]
-    #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")]
+    #[cfg_attr(
+        not(avx512_model),
+        target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vbmi2,bmi1,bmi2,lzcnt,popcnt")
+    )]
     unsafe fn enabled<R>(body: impl FnOnce() -> R) -> R {
         body()
     }

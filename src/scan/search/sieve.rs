@@ -19,6 +19,7 @@ use crate::scan::lanes::notable::JAMO_PAGE;
 use crate::unicode::keys::Equivalence;
 use crate::unicode::keys::entry::Entry;
 use crate::unicode::keys::rules::Context;
+use crate::unicode::keys::steps::SPACE;
 
 const ANY_ROLE: u8 = (2 << BETWEEN) - 1;
 const BLOCKS_TO_LEARN: u8 = 4;
@@ -159,7 +160,10 @@ impl Sieve {
             Context::default()
                 .fold_piece(&text[..1], 0, self.level, &mut |part| utf16::encode(part).for_each(&mut add));
         }
-        let is_between = self.minds_between && !entry.is_fresh() && !has_foreign_mark;
+        // White space leaves no letter only where it follows more of it.
+        let ends_match =
+            has_foreign_mark || entry.is_white() && !self.probes.all().contains(&Probe::Letter(SPACE));
+        let is_between = self.minds_between && !entry.is_fresh() && !ends_match;
         (roles | open | u8::from(is_between) << BETWEEN, holds_two)
     }
 
