@@ -65,5 +65,11 @@ internal unsafe struct LimitList
 
     /// <summary>Writes the limits from <see cref="First"/> on, and returns how many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nuint Fill(LimitList* list, in TextLimits limits) => limits.CopyTo(&list->First);
+    public static nuint Fill(LimitList* list, in TextLimits limits)
+    {
+        // A caller copies the limits through a 256-bit register, which slows the library's SSE code until it is
+        // cleared. .NET 8 clears it on entry to a method that has a vector store, such as this one.
+        list->First = default;
+        return limits.CopyTo(&list->First);
+    }
 }
