@@ -74,6 +74,20 @@ internal static unsafe class ShortcutTests
         Check.True(found > 100, "too few searches had text to skip");
     }
 
+    public static void Utf8LengthsThatThePlatformCounts()
+    {
+        foreach (string text in Texts(600))
+        {
+            nuint count;
+            fixed (char* units = text)
+            {
+                Ok(textel_count(units, (nuint)text.Length, TextUnit.Utf8, &count));
+            }
+
+            Check.Equal(count, TextMeasure.Count(text, TextUnit.Utf8), Check.Show(text));
+        }
+    }
+
     public static void EqualStrings()
     {
         foreach (string text in Texts(100))
@@ -136,6 +150,9 @@ internal static unsafe class ShortcutTests
 
         return (int)offset;
     }
+
+    [DllImport(Library, CallingConvention = Cdecl)]
+    private static extern int textel_count(char* text, nuint len, TextUnit unit, nuint* count);
 
     [DllImport(Library, CallingConvention = Cdecl)]
     private static extern int textel_fit(char* text, nuint len, Limit* limits, nuint count, CutKind cut, nuint* end);

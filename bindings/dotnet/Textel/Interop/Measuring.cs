@@ -6,16 +6,18 @@ namespace Textel.Interop;
 /// <summary>The calls that count, and that convert offsets.</summary>
 internal static unsafe class Measuring
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Count(Chars text, TextUnit unit)
     {
         Loader.Require();
-        nuint count;
-        fixed (char* units = text)
+#if NET
+        if (unit == TextUnit.Utf8 && Shortcuts.PlatformCountsUtf8Sooner(text.Length))
         {
-            textel_count(units, (nuint)text.Length, unit, &count).ThrowIfFailed();
+            return System.Text.Encoding.UTF8.GetByteCount(text);
         }
+#endif
 
-        return checked((int)count);
+        return AskCount(text, unit);
     }
 
     public static int ConvertOffset(
@@ -66,6 +68,18 @@ internal static unsafe class Measuring
         }
 
         return range;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int AskCount(Chars text, TextUnit unit)
+    {
+        nuint count;
+        fixed (char* units = text)
+        {
+            textel_count(units, (nuint)text.Length, unit, &count).ThrowIfFailed();
+        }
+
+        return checked((int)count);
     }
 
     private static void Convert(

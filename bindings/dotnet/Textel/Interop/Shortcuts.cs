@@ -13,6 +13,9 @@ internal static class Shortcuts
     private const int LongestNeedle = 32;
 
     private const uint WidestTab = 8;
+#if NET
+    private const int LongestLine = 256;
+#endif
 
     /// <summary>The greatest number of code units that is within the limit, whatever they are.</summary>
     public static uint LongestThatFits(TextUnit unit, int max) => unit switch
@@ -29,6 +32,10 @@ internal static class Shortcuts
         index < text.Length && char.IsLowSurrogate(text[index]) && index > 0 && char.IsHighSurrogate(text[index - 1]);
 
 #if NET
+    /// <summary>On a line, the library gains less than the call costs, unless it has AVX-512.</summary>
+    public static bool PlatformCountsUtf8Sooner(int length) =>
+        length <= LongestLine && !System.Runtime.Intrinsics.X86.Avx512BW.IsSupported;
+
     public static bool AreIdentical(Chars x, Chars y) => x.SequenceEqual(y);
 
     public static bool HasTab(Chars text) => text.Contains('\t');
