@@ -1,6 +1,6 @@
 //! The 19 classes of code points that the grapheme rules tell apart.
 
-use super::tables::classes::{ROW_NUMBERS, ROWS};
+use super::tables::classes::{ROW_NUMBERS, ROW_NUMBERS_FROM_E0000, ROWS};
 
 /// The bits of a class's value. They let a vector kernel find a whole group of classes with one test.
 pub mod flag {
@@ -120,6 +120,16 @@ impl Row {
 
     #[inline(always)]
     pub const fn of(code_point: u32) -> &'static Row {
-        &ROWS[ROW_NUMBERS[code_point as usize / ROW_LEN] as usize]
+        let row = code_point as usize / ROW_LEN;
+        &ROWS[if row < ROW_NUMBERS.len() { ROW_NUMBERS[row] } else { Row::number_past_plane_1(row) } as usize]
+    }
+
+    /// All is `Other` there, but for the tags and selectors.
+    #[inline(always)]
+    const fn number_past_plane_1(row: usize) -> u8 {
+        match row.wrapping_sub(0xE_0000 / ROW_LEN) {
+            row if row < ROW_NUMBERS_FROM_E0000.len() => ROW_NUMBERS_FROM_E0000[row],
+            _ => 0,
+        }
     }
 }

@@ -51,9 +51,15 @@ pub fn source() -> String {
     for (letters, first_use) in &rows {
         source += &format!("    Row::parse(b\"{letters}\"), // {first_use}\n");
     }
-    source += &format!("];\n\npub static ROW_NUMBERS: [u8; {}] = [\n", row_numbers.len());
-    for line in row_numbers.chunks(64) {
-        source += &format!("    {},\n", line.join(","));
+    source += "];\n";
+
+    let (planes_0_and_1, rest) = row_numbers.split_at(0x2_0000 / ROW_LEN as usize);
+    let tags = &row_numbers[0xE_0000 / ROW_LEN as usize..0xE_1000 / ROW_LEN as usize];
+    let special = |numbers: &[String]| numbers.iter().filter(|&number| number != "0").count();
+    assert_eq!(special(rest), special(tags), "another plane has more than Other");
+    for (name, numbers) in [("ROW_NUMBERS", planes_0_and_1), ("ROW_NUMBERS_FROM_E0000", tags)] {
+        let lines: String = numbers.chunks(64).map(|line| format!("    {},\n", line.join(","))).collect();
+        source += &format!("\npub static {name}: [u8; {}] = [\n{lines}];\n", numbers.len());
     }
-    source + "];\n"
+    source
 }

@@ -27,7 +27,7 @@ fn chain<T: Ord>(chunks: &[&[T]]) -> Vec<Option<(usize, usize)>> {
 }
 
 /// A short list that holds each chunk of `values`, and where each starts in it.
-fn pack<T: Copy + Ord>(values: &[T], chunk_len: usize) -> (Vec<T>, Vec<u16>) {
+pub fn pack<T: Copy + Ord>(values: &[T], chunk_len: usize) -> (Vec<T>, Vec<u16>) {
     let different = Vec::from_iter(BTreeSet::from_iter(values.chunks(chunk_len)));
     let next = chain(&different);
     let first = (0..next.len()).find(|&index| next.iter().flatten().all(|&(later, _)| later != index));

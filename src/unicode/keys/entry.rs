@@ -4,7 +4,7 @@ use super::Equivalence;
 use super::hangul::jamo;
 use super::steps::SPACE;
 use crate::base::{Text, utf16};
-use crate::unicode::tables::keys::{ENTRIES, PLAIN_GROUPS, ROW_NUMBERS, ROWS};
+use crate::unicode::tables::keys::{ENTRIES, PLAIN_GROUPS, ROW_STARTS, ROWS};
 
 const CLASS_SHIFT: u32 = 48;
 const LEN_SHIFT: u32 = 56;
@@ -34,8 +34,8 @@ impl Entry {
     /// The table has the first unit as a difference, so that runs of units share one entry.
     #[inline(always)]
     pub fn of(unit: u16, level: Equivalence) -> Entry {
-        let row = &ROWS[usize::from(ROW_NUMBERS[level as usize][usize::from(unit / 64)])];
-        Entry(ENTRIES[usize::from(row[usize::from(unit % 64)])] ^ u64::from(unit))
+        let row = usize::from(ROW_STARTS[level as usize][usize::from(unit / 64)]);
+        Entry(ENTRIES[usize::from(ROWS[row + usize::from(unit % 64)])] ^ u64::from(unit))
     }
 
     /// Outside the BMP it is the entry of the high surrogate, and either plain or slow.

@@ -18,20 +18,19 @@ pub const IOTA_SUBSCRIPT: u32 = 0x345;
 
 /// Gives `sink` what a table has for the code point, and returns false if it has nothing.
 ///
-/// A record is the first code point of a range above a byte for how many follow, and then a value. A value with
-/// no top byte is what the first maps to, and the others follow suit. Otherwise that byte is one more than the
-/// length of a list in `MAPPED_UNITS`, and the rest is its offset.
+/// From the top, a record has 20 bits for the first code point of a range, 5 for how many follow, 5 for a kind and 18
+/// for a value. With a kind of 0 that is what the first maps to, and the others follow suit. Otherwise the kind is one
+/// more than the length of a list in `MAPPED_UNITS`, and the value is its offset.
 #[inline(never)]
-fn map(records: &[[u32; 2]], code_point: u32, sink: Sink) -> bool {
-    let after = records.partition_point(|&[range, _]| range >> 8 <= code_point);
-    let Some(&[range, value]) = records[..after].last() else { return false };
-    let place = code_point - (range >> 8);
-    match (value >> 24).checked_sub(1) {
-        _ if place > range & 0xFF => return false,
+fn map(records: &[[u16; 3]], code_point: u32, sink: Sink) -> bool {
+    let first = |&[high, middle, _]: &[u16; 3]| u32::from(high) << 4 | u32::from(middle >> 12);
+    let after = records.partition_point(|record| first(record) <= code_point);
+    let Some(record @ &[_, middle, low]) = records[..after].last() else { return false };
+    let (place, value) = (code_point - first(record), u32::from(middle & 3) << 16 | u32::from(low));
+    match (middle >> 2 & 0x1F).checked_sub(1) {
+        _ if place > u32::from(middle >> 7 & 0x1F) => return false,
         None => sink(value + place),
-        Some(len) => {
-            utf16::decode(&MAPPED_UNITS[value as usize & 0xFF_FFFF..][..len as usize]).for_each(sink)
-        }
+        Some(len) => utf16::decode(&MAPPED_UNITS[value as usize..][..len.into()]).for_each(sink),
     }
     true
 }

@@ -73,25 +73,25 @@ fn entries(level: Level) -> (Vec<u64>, Vec<bool>) {
 }
 
 pub fn source() -> String {
-    let (mut pool, mut rows) = (Pool::new(PLAIN), Pool::new(vec![0; ROW_LEN]));
+    let mut pool = Pool::new(PLAIN);
     let mut pages = Pool::new(list([bits([false; 256].into_iter()), bits([false; 256].into_iter())]));
-    let (mut row_numbers, mut page_numbers, mut groups) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut entry_numbers, mut page_numbers, mut groups) = (Vec::new(), Vec::new(), Vec::new());
     for level in LEVELS {
         let (entries, plain_groups) = entries(level);
         groups.push(bits(plain_groups.into_iter()));
-        let row = |row: &[u64]| rows.number(row.iter().map(|&entry| pool.number(entry)).collect());
-        row_numbers.push(list(entries.chunks(ROW_LEN).map(row)));
+        entry_numbers.extend(entries.iter().map(|&entry| pool.number(entry)));
         let page = |page: &[u64]| {
             let set = |test: fn(u64) -> bool| bits(page.iter().map(|&entry| test(entry)));
             pages.number(list([set(entry::is_changed), set(entry::has_class)]))
         };
         page_numbers.push(list(entries.chunks(256).map(page)));
     }
+    let (rows, row_starts) = crate::table::pack(&entry_numbers, ROW_LEN);
     [
-        "/// For each level and each 64 units, an index of `ROWS`.\n",
-        &array("ROW_NUMBERS", "[u16; 1024]", row_numbers, 1),
-        "/// For each unit, an index of `ENTRIES`.\n",
-        &array("ROWS", "[u16; 64]", rows.0.iter().map(list).collect(), 1),
+        "/// For each level and each 64 units, where their row starts in `ROWS`.\n",
+        &array("ROW_STARTS", "[u16; 1024]", row_starts.chunks(1024).map(list).collect(), 1),
+        "/// For each unit, an index of `ENTRIES`. Rows overlap.\n",
+        &array("ROWS", "u16", rows.iter().map(usize::to_string).collect(), ROW_LEN),
         &array("ENTRIES", "u64", pool.0.iter().map(|entry| format!("0x{entry:X}")).collect(), 8),
         "/// For each level and each 16 code points of plane 1, a bit that is set if all are plain.\n",
         &array("PLAIN_GROUPS", "[u64; 64]", groups, 1),

@@ -7,7 +7,15 @@ use unicode_normalization::char::canonical_combining_class;
 use super::entry::{self, Level, SLOW, is_accent, is_european_letter, is_mark};
 use super::{array, characters, lenient, search};
 
-const LIST_SHIFT: u32 = 24;
+const LIST_SHIFT: u32 = 18;
+const LONGEST_RANGE: u32 = 32;
+
+/// Three units, the highest first.
+fn record(&[range, value]: &[u32; 2]) -> String {
+    assert!(range >> 8 < 1 << 20 && value < 1 << 23, "U+{:04X} does not fit a record", range >> 8);
+    let bits = u64::from(range >> 8) << 28 | u64::from(range & 0xFF) << 23 | u64::from(value);
+    format!("[0x{:X},0x{:X},0x{:X}]", bits >> 32, bits >> 16 & 0xFFFF, bits & 0xFFFF)
+}
 
 /// `map` gives `None` for a character that the step leaves to another, or alone.
 fn mapping(name: &str, pool: &mut Vec<u16>, map: impl Fn(char) -> Option<String>) -> String {
@@ -15,7 +23,7 @@ fn mapping(name: &str, pool: &mut Vec<u16>, map: impl Fn(char) -> Option<String>
     for (character, mapped) in characters().filter_map(|character| Some((character, map(character)?))) {
         let units: Vec<u16> = mapped.encode_utf16().collect();
         let (value, step) = match mapped.chars().collect::<Vec<_>>()[..] {
-            [single] => (u32::from(single), 1),
+            [single] if u32::from(single) < 1 << LIST_SHIFT => (u32::from(single), 1),
             [] => (1 << LIST_SHIFT, 0),
             _ => {
                 let offset =
@@ -28,19 +36,14 @@ fn mapping(name: &str, pool: &mut Vec<u16>, map: impl Fn(char) -> Option<String>
         };
         let goes_on = |[range, start]: [u32; 2]| {
             let count = (range & 0xFF) + 1;
-            count < 256 && (range >> 8) + count == character.into() && start + step * count == value
+            count < LONGEST_RANGE && (range >> 8) + count == character.into() && start + step * count == value
         };
         match records.last_mut() {
             Some(last) if goes_on(*last) => last[0] += 1,
             _ => records.push([u32::from(character) << 8, value]),
         }
     }
-    array(
-        name,
-        "[u32; 2]",
-        records.iter().map(|[range, value]| format!("[0x{range:X},0x{value:X}]")).collect(),
-        8,
-    )
+    array(name, "[u16; 3]", records.iter().map(record).collect(), 8)
 }
 
 fn runs(name: &str, value: impl Fn(char) -> u8) -> String {
