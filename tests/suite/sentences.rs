@@ -28,6 +28,7 @@ const EXAMPLES: &[&str] = &[
     "Přijel 3. 5. 2019 a 4. května odjel. ÷20 lidí zůstalo.",
     "2019. 05. 03. volt. ÷Sonra II. Dünya Savaşı. ÷Ma ok. 500 lat. ÷Voici M. Le Gall.",
     "ولد عام 1990 م. ÷ثم غادر.",
+    "It began in 2019. ÷3.5 million came.",
     "Han kom 17. mai. ÷Vi var 12. ÷Alle sang.",
     "Figure 3. Sales by year. ÷2.1. Scope. ÷IV. Results. ÷Steps: 1. Wash. ÷2. Dry.",
     // Quotations and other signs.

@@ -1,6 +1,7 @@
 //! Whether a line end ends a sentence. A single one is read as a space, unless the lines have a shape of their own.
 
 use super::lexicon::{AFTER_ORDINAL, BEFORE_NUMBER, BEFORE_ORDINAL};
+use super::numbers::is_roman;
 use super::reader::{Onset, Reader, class};
 use crate::base::{Direction, units};
 use crate::scan::search::line_ends;
@@ -125,8 +126,4 @@ impl Reader<'_> {
         };
         self.follows_clause(gap) || first_end - start < 3 && !is_in_sentence()
     }
-}
-
-pub fn is_roman(unit: u16) -> bool {
-    matches!(u8::try_from(unit), Ok(b'i' | b'v' | b'x' | b'I' | b'V' | b'X'))
 }

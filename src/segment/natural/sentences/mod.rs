@@ -1,14 +1,17 @@
 //! Natural sentences.
 //!
 //! Nothing happens between one *sign*, a terminator or a line end, and the next. So a kernel finds the signs, and
-//! each proposes at most one boundary: where the text goes on after it. `stops` judges the terminators and
-//! `line_ends` the line ends. Apart from one run of white space, they read a bounded window.
+//! each proposes at most one boundary: where the text goes on after it. `line_ends` judges the line ends,
+//! and `stops` the terminators, with `abbreviations` and `numbers` for a full stop. Apart from one run of white
+//! space, they read a bounded window.
 //!
 //! Text from a boundary on must have the same boundaries by itself, or a stream could not drop what it has passed
 //! on. So no rule tells the start of the text from a place where a sentence may start, or looks back past one.
 
+mod abbreviations;
 mod lexicon;
 mod line_ends;
+mod numbers;
 mod reader;
 mod stops;
 

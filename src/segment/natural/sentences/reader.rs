@@ -37,6 +37,13 @@ pub enum Onset {
     Nothing,
 }
 
+/// The first word after a stop.
+#[derive(Clone, Copy)]
+pub struct Next {
+    pub word: usize,
+    pub onset: Onset,
+}
+
 pub struct Reader<'a> {
     pub text: AnyText<'a>,
     /// The text up to `end`, if it is a slice.
