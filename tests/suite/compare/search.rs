@@ -70,7 +70,7 @@ fn the_matches_are_the_ranges_that_are_equivalent_to_the_needle() {
     }
 }
 
-/// A match that may span lines. The sieve passes nothing of a text that is lent in parts shorter than a block.
+/// A lenient key runs on from line to line. The sieve passes nothing of a text that is lent in parts shorter than a block.
 fn check_by_parts(text: &[u16], query: &Query, part_len: usize) -> usize {
     let expected = all(text, query, 50);
     assert_eq!(all(text, query, part_len), expected, "{query:?} in {}", hex(text));
@@ -79,8 +79,7 @@ fn check_by_parts(text: &[u16], query: &Query, part_len: usize) -> usize {
 
 /// Lines are too short for the sieve and for a second read, so their matches check those of the whole.
 fn check_by_lines(text: &[u16], query: &Query, part_len: usize) -> usize {
-    let needle_key = fold(&query.needle, query.level).unwrap().into_vec();
-    if query.level == Equivalence::Lenient && needle_key.contains(&0x20) {
+    if query.level == Equivalence::Lenient {
         return check_by_parts(text, query, part_len);
     }
     let (mut expected, mut start) = (Vec::new(), 0);
