@@ -13,7 +13,7 @@ GENERATED_HEADER := "$$($(CARGO) check --locked --quiet --features header --mess
     sed -n 's/.*"out_dir":"\([^"]*\/textel-[0-9a-f]*\/out\)".*/\1/p')/textel.h"
 
 .PHONY: test-rust test-thorough-rust test-huge test-fuzz test-faults test-avx512-model fuzz lint-rust lint-scripts icu4c
-.PHONY: bench-core bench-versus bench-growth chart header tables rust-api baseline-rust
+.PHONY: quality-markdown bench-core bench-versus bench-growth chart header tables rust-api baseline-rust
 
 test-rust: ## Run the Rust tests, on each kernel
 	@$(NEED) cc gcc libc6-dev
@@ -64,6 +64,9 @@ icu4c:
 
 bench-core: build icu4c ## Measure the C interface against its peers. SECTIONS picks some of the tables
 	$(CARGO) run --release --quiet $(PEERS) -- $(BUILT_LIBRARY) target/bench $(SECTIONS)
+
+quality-markdown: ## Judge and time the Markdown cut on the READMEs in Cargo's cache, or the files in MARKDOWN
+	@$(MAKE) bench-core SECTIONS=markdown
 
 # The commit is built once, in a folder of its own. Fewer BENCH_ROUNDS are enough where only two builds take turns.
 bench-versus: build icu4c ## Race the working tree against COMMIT in one process. JOBS picks some, and shows each file

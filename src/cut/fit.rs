@@ -27,7 +27,7 @@ pub fn fit_suffix<T: Text + ?Sized>(text: &T, limits: Limits, cut: Cut) -> usize
     ungauged(gauged(text, limits, cut, Direction::Backward, None))
 }
 
-#[inline(always)]
+#[inline(never)]
 pub(super) fn gauged<T: Text + ?Sized>(
     text: &T,
     limits: Limits,

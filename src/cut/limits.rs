@@ -56,6 +56,14 @@ impl Limits {
         utf16.min(utf8).min(code_points.saturating_mul(2))
     }
 
+    /// The limit in code units, if there is no other.
+    #[inline]
+    pub(super) fn only_utf16(&self) -> Option<usize> {
+        let [clusters, code_points, utf16, utf8, ..] = self.0;
+        (clusters & code_points & utf8 == UNLIMITED && !self.has_columns()).then_some(utf16)
+    }
+
+    #[inline]
     pub(super) fn has_columns(&self) -> bool {
         let [.., column, column_cjk, terminal, terminal_cjk] = self.0;
         column & column_cjk & terminal & terminal_cjk != UNLIMITED

@@ -21,6 +21,7 @@ mod measure;
 mod painter;
 mod places;
 mod probe;
+mod short;
 mod signs;
 mod sparse;
 mod split;

@@ -8,7 +8,7 @@ use super::cutter::{Cutter, Gauge, Room, ungauged};
 use super::edges::{MarkerEnds, filling_beside, keeps_only_signs};
 use super::ladder::Goal;
 use super::probe::{Candidate, Sample};
-use super::{Cut, Limits, escaped};
+use super::{Cut, Limits, escaped, short};
 use crate::base::buffer::{self, Filler};
 use crate::base::{AnyText, Direction, Result, Text, Unit, shared};
 use crate::measure::terminal::{Ruler, Shown};
@@ -122,6 +122,7 @@ pub(crate) fn truncate_into(
 }
 
 /// What [`truncate`] would keep, without copying or allocating. Joined, the parts may leave a terminal's style open.
+#[inline]
 pub fn plan_truncation<T: Text + ?Sized>(
     text: &T,
     limits: Limits,
@@ -129,10 +130,14 @@ pub fn plan_truncation<T: Text + ?Sized>(
     side: Side,
     marker: impl AsRef<[u16]>,
 ) -> Truncation {
-    ungauged(gauged(text, limits, cut, side, marker.as_ref(), None))
+    let marker = marker.as_ref();
+    match (side == Side::End).then(|| short::head_end(text, &limits, cut, marker)).flatten() {
+        Some(head_end) => Truncation { head_end, tail_start: text.code_units(), marker_len: marker.len() },
+        None => ungauged(gauged(text, limits, cut, side, marker, None)),
+    }
 }
 
-#[inline(always)]
+#[inline(never)]
 pub(super) fn gauged<T: Text + ?Sized>(
     text: &T,
     limits: Limits,

@@ -6,6 +6,7 @@ use std::ops::Range;
 use textel::{Cut, Error, Layout, Limits, Measure, Oversize, Splitter, Unit};
 
 use crate::outside::text_files;
+use crate::support::abi::Caller;
 use crate::support::api::{self, Rope};
 use crate::support::draw::Family;
 use crate::support::operation::*;
@@ -147,5 +148,24 @@ fn paragraph_cuts_real_text_at_the_ends_of_sentences() {
             println!("{}: {percent:.1}%", path.display());
             assert!(percent >= least.into(), "{}: {percent:.1}%", path.display());
         }
+    }
+}
+
+#[test]
+fn the_short_way_to_truncate_agrees_with_the_model() {
+    let (mut caller, mut choices) = (Caller::default(), seeded(46));
+    for _ in 0..scaled(200_000, 10_000, 1_000) {
+        let mut other = || match choices.below(4) {
+            0 => encode(choices.below(0x2100) as u32),
+            _ => {
+                utf16(choices.pick(&[" ", " ", " ", "a", "b", "c", ",", ".", "(", "한", "\u{301}", "'", "1"]))
+            }
+        };
+        let text: Vec<_> = (0..12).flat_map(|_| other()).collect();
+        let limits =
+            Limits::NONE.with(choices.pick(&[Unit::Utf16, Unit::Utf16, Unit::Utf8]), choices.below(13));
+        let (cut, marker) = (choices.pick(&[Cut::Wrap, Cut::Word]), utf16(choices.pick(&["…", "..", " "])));
+        let call = Operation::PlanTruncation(Truncating { limits, cut, side: SIDES[0], marker });
+        crate::support::check(&mut caller, &call, &text, 5);
     }
 }

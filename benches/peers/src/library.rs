@@ -4,6 +4,7 @@ use std::ffi::{CStr, c_char};
 use std::path::Path;
 
 #[repr(C)]
+#[derive(Clone, Copy)]
 pub struct Limit {
     pub unit: u32,
     pub max: usize,

@@ -8,9 +8,11 @@ mod dictionaries;
 mod jobs;
 mod keys;
 mod library;
+mod markdown;
 mod measure;
 mod peers;
 mod prose;
+mod terminal;
 mod texts;
 mod versus;
 
@@ -32,6 +34,8 @@ const SECTIONS: &[&str] = &[
     "dictionaries",
     "columns",
     "cuts",
+    "terminal",
+    "markdown",
     "code-points",
     "keys",
     "lenient",
@@ -116,6 +120,12 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
     }
     if wanted("cuts") {
         cuts::run(&libraries, &corpus);
+    }
+    if wanted("terminal") {
+        terminal::run(&libraries, &corpus);
+    }
+    if wanted("markdown") {
+        markdown::run(&libraries)?;
     }
     if wanted("code-points") {
         code_points::run(&libraries, &corpus);
