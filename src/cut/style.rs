@@ -41,16 +41,15 @@ fn setting_of(code: u8) -> Option<(usize, bool)> {
 
 /// A parameter and those that belong to it. None is the default.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct Setting {
-    len: u8,
-    numbers: [u8; 5],
-}
+struct Setting(u64);
 
 impl Setting {
     fn of(numbers: &[u8]) -> Setting {
-        let mut setting = Setting { len: numbers.len() as u8, numbers: [0; 5] };
-        setting.numbers[..numbers.len()].copy_from_slice(numbers);
-        setting
+        Setting(numbers.iter().rfold(0, |bits, &number| bits << 8 | u64::from(number)) << 8 | numbers.len() as u64)
+    }
+
+    fn numbers(self) -> impl Iterator<Item = u8> {
+        self.0.to_le_bytes().into_iter().skip(1).take(self.0 as u8 as usize)
     }
 }
 
@@ -153,8 +152,8 @@ impl Style {
     /// Writes what opens the style. Its link is in `text`.
     pub fn open(&mut self, text: &AnyText, out: &mut Vec<u16>) -> Result<()> {
         let mut lead: &[u8] = b"\x1B[";
-        for (index, setting) in self.settings.iter().enumerate().filter(|(_, setting)| setting.len > 0) {
-            for &number in &setting.numbers[..setting.len.into()] {
+        for (index, setting) in self.settings.iter().enumerate().filter(|(_, setting)| setting.0 != 0) {
+            for number in setting.numbers() {
                 let digits = [number / 100, number / 10 % 10, number % 10].map(|digit| b'0' + digit);
                 write(out, lead)?;
                 write(out, &digits[2 - number.max(1).ilog10() as usize..])?;
@@ -174,7 +173,7 @@ impl Style {
         if self.link.is_some() {
             write(out, b"\x1B]8;;\x1B\\")?;
         }
-        if self.settings.iter().any(|setting| setting.len > 0) {
+        if self.settings.iter().any(|setting| setting.0 != 0) {
             write(out, b"\x1B[0m")?;
         }
         Ok(())

@@ -60,6 +60,15 @@ pub fn end_of_hidden(text: &AnyText, start: usize) -> usize {
 /// The start of what is hidden just before `end`, which is more than 0 and inside no sequence.
 #[inline]
 pub fn start_of_hidden(text: &AnyText, end: usize) -> Option<usize> {
+    let last = text.code_unit(end - 1);
+    let may_be_final = (0x30..=0x7E).contains(&last)
+        && end > 1
+        && matches!(text.code_unit(end - 2), ESCAPE | CONTROL_INTRODUCER | 0x20..=0x3F | BRACKET);
+    (may_be_final || matches!(last, ESCAPE | CONTROL_INTRODUCER | BELL | STRING_TERMINATOR)).then(|| look_back(text, end))?
+}
+
+#[inline(never)]
+fn look_back(text: &AnyText, end: usize) -> Option<usize> {
     let unit = |at: usize| text.code_unit(at);
     let string_before = |terminator: usize| {
         let start = (0..terminator).rfind(|&at| cannot_be_in_string(unit(at)))?;

@@ -31,7 +31,8 @@ impl Run {
 pub struct Shown<'a> {
     pub text: &'a AnyText<'a>,
     pub len: usize,
-    /// Where the last read began, and where the last long one ended.
+    /// Where the last cut was, where the last read began, and where the last long one ended.
+    cut: Cell<Run>,
     near: Cell<Run>,
     ahead: Cell<Run>,
 }
@@ -59,7 +60,7 @@ impl<'a> Shown<'a> {
     /// The view of a text that hides `hidden` units, `hidden_before` of them before the view's `offset`.
     pub fn resumed(text: &'a AnyText<'a>, hidden: usize, offset: usize, hidden_before: usize) -> Self {
         let run = Run::at(offset, offset + hidden_before);
-        Shown { text, len: text.code_units() - hidden, near: Cell::new(run), ahead: Cell::new(run) }
+        Shown { text, len: text.code_units() - hidden, cut: Cell::new(run), near: Cell::new(run), ahead: Cell::new(run) }
     }
 
     pub fn view(&self) -> AnyText<'_> {
@@ -73,7 +74,9 @@ impl<'a> Shown<'a> {
 
     /// Where `offset` is in the text, before any sequences there.
     pub fn before(&self, offset: usize) -> usize {
-        if offset == 0 { 0 } else { self.text.code_units().min(self.raw(offset - 1) + 1) }
+        let Some(last) = offset.checked_sub(1) else { return 0 };
+        self.cut.set(self.run_at(last));
+        self.text.code_units().min(self.raw(last) + 1)
     }
 
     /// The same after them.
@@ -108,13 +111,14 @@ impl<'a> Shown<'a> {
 
     #[inline(never)]
     fn seek(&self, offset: usize) -> Run {
-        let (near, ahead) = (self.near.get(), self.ahead.get());
-        // Going back is slower than going on.
-        let cost = |run: Run| match offset.checked_sub(run.shown) {
+        
+        // Going back is far slower than going on.
+        let cost = |run: &Run| match offset.checked_sub(run.shown) {
             Some(distance) => distance.saturating_sub(run.len),
-            None => (run.shown - offset).saturating_mul(4),
+            None => (run.shown - offset).saturating_mul(16),
         };
-        let mut run = if cost(ahead) < cost(near) { ahead } else { near };
+        let nearer = |best: Run, other: Run| if cost(&other) < cost(&best) { other } else { best };
+        let mut run = nearer(nearer(self.near.get(), self.cut.get()), self.ahead.get());
         while offset < run.shown {
             run = self.run_before(run, run.shown - offset);
         }
