@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::style::Style;
-use crate::base::{AnyText, Direction, Result, Text, Unit, buffer, units};
+use crate::base::{AnyText, Direction, Result, Text, Unit, buffer};
 use crate::measure::count;
 use crate::measure::terminal::{TAB, next_tab_stop, sequences};
-use crate::scan::columns::escapes;
+
 use crate::scan::search::line_ends;
 
 pub struct Painter<'a> {
@@ -36,24 +36,27 @@ impl<'a> Painter<'a> {
     /// could swallow what follows.
     pub fn copy(&mut self, text: &AnyText, Range { mut start, end }: Range<usize>) -> Result<()> {
         let (mut stop, or_tab) = (self.out.len(), self.tabs.is_some());
-        while let Some(at) =
-            units::find(text, start..end, Direction::Forward, |part| escapes::find(part, or_tab))
-        {
+        // It copies as much as it can at once, and sequences go with the text around them.
+        let mut copied = start;
+        while let Some(at) = sequences::next_control(text, start..end, or_tab) {
             if let Some(unit) = self.tabs.filter(|_| text.code_unit(at) == TAB) {
-                buffer::append(self.out, text, start..at)?;
+                buffer::append(self.out, text, copied..at)?;
                 let line = line_ends::find(&self.out[stop..], Direction::Backward)
                     .map_or(stop, |end| stop + end + 1);
                 let column = count(&self.out[line..], unit);
                 buffer::append(self.out, &[0x20; 8], 0..next_tab_stop(column) - column)?;
-                (start, stop) = (at + 1, self.out.len());
+                (start, copied, stop) = (at + 1, at + 1, self.out.len());
                 continue;
             }
             let hidden = at..sequences::end_of_hidden(text, at);
-            buffer::append(self.out, text, start..if hidden.len() > 1 { hidden.end } else { at })?;
+            if hidden.len() == 1 {
+                buffer::append(self.out, text, copied..at)?;
+                copied = hidden.end;
+            }
             start = hidden.end;
             self.style.apply(text, hidden);
         }
-        buffer::append(self.out, text, start..end.max(start))
+        buffer::append(self.out, text, copied..end.max(start))
     }
 
     pub fn copy_all(&mut self, text: &[u16]) -> Result<()> {

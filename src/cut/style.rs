@@ -45,7 +45,10 @@ struct Setting(u64);
 
 impl Setting {
     fn of(numbers: &[u8]) -> Setting {
-        Setting(numbers.iter().rfold(0, |bits, &number| bits << 8 | u64::from(number)) << 8 | numbers.len() as u64)
+        Setting(
+            numbers.iter().rfold(0, |bits, &number| bits << 8 | u64::from(number)) << 8
+                | numbers.len() as u64,
+        )
     }
 
     fn numbers(self) -> impl Iterator<Item = u8> {

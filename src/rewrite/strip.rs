@@ -2,7 +2,6 @@
 
 use widestring::U16String;
 
-use crate::base::any_text::PART_LEN;
 use crate::base::buffer::{self, Filler};
 use crate::base::{AnyText, Result};
 use crate::measure::terminal::sequences;
@@ -32,11 +31,7 @@ pub fn strip_escapes(text: impl AsRef<[u16]>) -> Result<U16String> {
 /// # Errors
 /// [`BufferTooSmall`](crate::Error::BufferTooSmall).
 pub fn strip_escapes_into(text: impl AsRef<[u16]>, out: &mut [u16]) -> Result<usize> {
-    let (text, mut filler, mut part, mut at) = (text.as_ref(), Filler::new(out), [0; PART_LEN], 0);
-    while at < text.len() {
-        let (end, written) = sequences::strip(&AnyText::of_slice(text), at, usize::MAX, &mut part);
-        filler.copy(&part[..written]);
-        at = end;
-    }
+    let mut filler = Filler::new(out);
+    sequences::each_shown_part(&AnyText::of_slice(text.as_ref()), &mut |part| filler.copy(part));
     filler.finish()
 }

@@ -9,10 +9,10 @@ mod writer;
 
 use widestring::U16Str;
 
-use super::{Splitter, escaped};
+use super::Splitter;
 use crate::base::error::check_len;
 use crate::base::{AnyText, Result, Text};
-use crate::measure::terminal::Shown;
+use crate::measure::terminal::{Shown, sequences};
 use writer::Writer;
 
 /// What [`Splitter::format`] adds at the caller's wish.
@@ -98,8 +98,15 @@ impl Splitter {
     pub fn format<T: Text + ?Sized>(&self, text: &T, format: Format) -> Result<Formatted> {
         check_len(text.code_units())?;
         let text = AnyText::new(&text);
-        let shown = self.is_for_terminal().then(|| escaped::view(&text)).flatten();
-        let view = shown.as_ref().map_or(text, Shown::view);
+        // All of it is cut in one go, so a copy of what shows is quicker than a view.
+        let (len, mut stripped) = (text.code_units(), Vec::new());
+        let hides = self.is_for_terminal() && sequences::next_opener(&text, 0..len).is_some();
+        if hides {
+            stripped.try_reserve_exact(len)?;
+            sequences::each_shown_part(&text, &mut |part| stripped.extend_from_slice(part));
+        }
+        let shown = hides.then(|| Shown::resumed(&text, len - stripped.len(), 0, 0));
+        let view = if hides { AnyText::of_slice(&stripped) } else { text };
         Writer::new(*self, format, &view, &text, shown.as_ref()).write_all()
     }
 }

@@ -4,6 +4,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use super::TAB;
 use crate::base::any_text::PART_LEN;
 use crate::base::{AnyText, Direction, Text, units};
 use crate::scan::columns::escapes::{self, CONTROL_INTRODUCER, ESCAPE, is_opener};
@@ -27,7 +28,22 @@ fn cannot_be_in_string(unit: u16) -> bool {
 /// The first opener in `range`.
 #[inline]
 pub fn next_opener(text: &AnyText, range: Range<usize>) -> Option<usize> {
-    units::find(text, range, Direction::Forward, |part| escapes::find(part, false))
+    next_control(text, range, false)
+}
+
+/// The first opener in `range`, or also the first tab.
+#[inline(never)]
+pub fn next_control(text: &AnyText, range: Range<usize>, or_tab: bool) -> Option<usize> {
+    // Between colours there is often only a space or a word, which is not worth a call to a kernel.
+    let near = range.end.min(range.start + 12);
+    (range.start..near)
+        .find(|&at| is_opener(text.code_unit(at)) || or_tab && text.code_unit(at) == TAB)
+        .or_else(|| match text.slice.get(near..range.end) {
+            Some(part) => Some(near + escapes::find(part, or_tab)?),
+            None => {
+                units::find(text, near..range.end, Direction::Forward, |part| escapes::find(part, or_tab))
+            }
+        })
 }
 
 /// The end of what is hidden from the opener at `start` on: one sequence, or the opener alone.
@@ -64,7 +80,8 @@ pub fn start_of_hidden(text: &AnyText, end: usize) -> Option<usize> {
     let may_be_final = (0x30..=0x7E).contains(&last)
         && end > 1
         && matches!(text.code_unit(end - 2), ESCAPE | CONTROL_INTRODUCER | 0x20..=0x3F | BRACKET);
-    (may_be_final || matches!(last, ESCAPE | CONTROL_INTRODUCER | BELL | STRING_TERMINATOR)).then(|| look_back(text, end))?
+    (may_be_final || matches!(last, ESCAPE | CONTROL_INTRODUCER | BELL | STRING_TERMINATOR))
+        .then(|| look_back(text, end))?
 }
 
 #[inline(never)]
@@ -124,4 +141,15 @@ pub fn strip(text: &AnyText, mut start: usize, wanted: usize, out: &mut [u16; PA
         (start, written) = (skip(text, start + passed.units), written + passed.amount);
     }
     (start, written)
+}
+
+/// Hands over all that shows, part by part.
+#[inline(never)]
+pub fn each_shown_part(text: &AnyText, take: &mut dyn FnMut(&[u16])) {
+    let (mut at, mut part) = (0, [0; PART_LEN]);
+    while at < text.code_units() {
+        let (end, written) = strip(text, at, usize::MAX, &mut part);
+        take(&part[..written]);
+        at = end;
+    }
 }

@@ -31,8 +31,8 @@ impl Run {
 pub struct Shown<'a> {
     pub text: &'a AnyText<'a>,
     pub len: usize,
-    /// Where the last cut was, where the last read began, and where the last long one ended.
-    cut: Cell<Run>,
+    /// Where the view was resumed, where the last read began, and where the last long one ended.
+    start: Run,
     near: Cell<Run>,
     ahead: Cell<Run>,
 }
@@ -41,13 +41,10 @@ impl<'a> Shown<'a> {
     /// It reads the whole text, to learn its length.
     pub fn new(text: &'a AnyText<'a>) -> Self {
         let raw_len = text.code_units();
-        let mut len = sequences::next_opener(text, 0..raw_len).unwrap_or(raw_len);
-        if len < raw_len {
-            let (mut at, mut scratch) = (len, [0; PART_LEN]);
-            while at < raw_len {
-                let (end, written) = sequences::strip(text, at, usize::MAX, &mut scratch);
-                (at, len) = (end, len + written);
-            }
+        let mut len = raw_len;
+        if sequences::next_opener(text, 0..raw_len).is_some() {
+            len = 0;
+            sequences::each_shown_part(text, &mut |part| len += part.len());
         }
         Shown { ahead: Cell::new(Run::at(len, raw_len)), ..Shown::resumed(text, raw_len - len, 0, 0) }
     }
@@ -60,7 +57,13 @@ impl<'a> Shown<'a> {
     /// The view of a text that hides `hidden` units, `hidden_before` of them before the view's `offset`.
     pub fn resumed(text: &'a AnyText<'a>, hidden: usize, offset: usize, hidden_before: usize) -> Self {
         let run = Run::at(offset, offset + hidden_before);
-        Shown { text, len: text.code_units() - hidden, cut: Cell::new(run), near: Cell::new(run), ahead: Cell::new(run) }
+        Shown {
+            text,
+            len: text.code_units() - hidden,
+            start: run,
+            near: Cell::new(run),
+            ahead: Cell::new(run),
+        }
     }
 
     pub fn view(&self) -> AnyText<'_> {
@@ -74,9 +77,7 @@ impl<'a> Shown<'a> {
 
     /// Where `offset` is in the text, before any sequences there.
     pub fn before(&self, offset: usize) -> usize {
-        let Some(last) = offset.checked_sub(1) else { return 0 };
-        self.cut.set(self.run_at(last));
-        self.text.code_units().min(self.raw(last) + 1)
+        offset.checked_sub(1).map_or(0, |last| self.text.code_units().min(self.raw(last) + 1))
     }
 
     /// The same after them.
@@ -111,14 +112,18 @@ impl<'a> Shown<'a> {
 
     #[inline(never)]
     fn seek(&self, offset: usize) -> Run {
-        
         // Going back is far slower than going on.
         let cost = |run: &Run| match offset.checked_sub(run.shown) {
             Some(distance) => distance.saturating_sub(run.len),
             None => (run.shown - offset).saturating_mul(16),
         };
         let nearer = |best: Run, other: Run| if cost(&other) < cost(&best) { other } else { best };
-        let mut run = nearer(nearer(self.near.get(), self.cut.get()), self.ahead.get());
+        let mut run = nearer(self.near.get(), self.ahead.get());
+        if cost(&self.start) < cost(&run) {
+            // A look at the start of a piece should not lose its end.
+            self.ahead.set(self.near.get());
+            run = self.start;
+        }
         while offset < run.shown {
             run = self.run_before(run, run.shown - offset);
         }
