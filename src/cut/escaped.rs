@@ -5,10 +5,10 @@
 
 use std::ops::Range;
 
-use super::cutter::{Cutter, Gauge};
+use super::cutter::{Cutter, Gauge, ungauged};
 use super::painter::Painter;
 use super::style::Style;
-use super::{Candidate, Cursor, Cut, Layout, Limits, Oversize, Side, Splitter, Truncation, plan_truncation};
+use super::{Candidate, Cursor, Cut, Layout, Limits, Oversize, Side, Splitter, Truncation};
 use crate::base::{AnyText, Direction, Error, Result, Text};
 use crate::measure::count::measure;
 use crate::measure::terminal::{Shown, sequences};
@@ -126,8 +126,9 @@ pub fn plan(
 /// The truncated text, in which each part has its own style and none is left open.
 pub fn truncate(text: &[u16], limits: Limits, cut: Cut, side: Side, marker: &[u16]) -> Result<Vec<u16>> {
     let (units, text, mut room, mut out) = (text, &AnyText::of_slice(text), Some(limits), Vec::new());
+    let plan_of = |limits| ungauged(super::truncate::gauged(units, limits, cut, side, marker, None));
     while let Some(within) = room {
-        let plan = plan_truncation(text, within, cut, side, marker);
+        let plan = plan_of(within);
         if plan.head_end == plan.tail_start {
             break;
         }
@@ -152,7 +153,7 @@ pub fn truncate(text: &[u16], limits: Limits, cut: Cut, side: Side, marker: &[u1
         room = limits.less_added(within, &out, &plan.joined(units, marker)?).filter(|&less| less != within);
         out.clear();
     }
-    plan_truncation(text, limits, cut, side, marker).joined(units, marker)
+    plan_of(limits).joined(units, marker)
 }
 
 impl Splitter {

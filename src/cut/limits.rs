@@ -229,6 +229,7 @@ impl Limits {
     }
 
     /// What `room` must shrink to if a text grows as `bare` did into `written`, unless that is under half.
+    #[inline(never)]
     pub(super) fn less_added(&self, room: Limits, written: &[u16], bare: &[u16]) -> Option<Limits> {
         let left = self.less_by(|unit| count(written, unit).saturating_sub(count(bare, unit)))?;
         Some(left.each().fold(room, |room, (unit, max)| room.with(unit, max)))

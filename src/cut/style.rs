@@ -63,6 +63,7 @@ pub struct Style {
     link: Option<Range<usize>>,
 }
 
+#[inline(never)]
 fn has_at(text: &AnyText, sequence: &Range<usize>, offset: usize, wanted: &[u8]) -> bool {
     offset + wanted.len() <= sequence.len()
         && wanted.iter().zip(sequence.start + offset..).all(|(&unit, at)| text.code_unit(at) == unit.into())
@@ -183,6 +184,7 @@ impl Style {
     }
 }
 
+#[inline(never)]
 fn write(out: &mut Vec<u16>, ascii: &[u8]) -> Result<()> {
     out.try_reserve(ascii.len())?;
     out.extend(ascii.iter().map(|&unit| u16::from(unit)));

@@ -60,6 +60,7 @@ impl Truncation {
         ruler.amount
     }
 
+    #[inline(never)]
     pub(super) fn joined(&self, text: &[u16], marker: &[u16]) -> Result<Vec<u16>> {
         let mut units = buffer::zeroed(self.head_end + self.marker_len + text.len() - self.tail_start)?;
         self.write(text, marker, &mut units)?;

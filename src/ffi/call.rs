@@ -1,5 +1,6 @@
 //! What every function does around its work: check pointers and enumerations, catch panics, map errors.
 
+use std::alloc::Layout as Element;
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -54,6 +55,12 @@ pub fn guard(body: impl FnOnce(&mut Call) -> Checked<()>) -> textel_status {
     }
 }
 
+/// The same where the work is far longer than the checks. Those are then shared, which keeps the library small.
+#[inline(always)]
+pub fn guard_long(body: impl FnOnce(&mut Call<true>) -> Checked<()>) -> textel_status {
+    guard(|_| body(&mut Call::default()))
+}
+
 /// Stores the size of a result, also when the buffer was too small for it.
 #[inline(always)]
 pub fn report_size(result: crate::base::Result<usize>, needed: &mut usize) -> Checked<()> {
@@ -69,7 +76,7 @@ pub fn report_size(result: crate::base::Result<usize>, needed: &mut usize) -> Ch
 /// The methods are safe to call under the contract of the `ffi` module, if the references end with the call.
 /// cbindgen:ignore
 #[derive(Default)]
-pub struct Call {
+pub struct Call<const SHARES_CHECKS: bool = false> {
     taken: [Range<usize>; 11],
     taken_count: usize,
 }
@@ -78,19 +85,31 @@ pub struct Call {
 /// cbindgen:ignore
 const MAX_OPTIONS_SIZE: usize = 1024;
 
-impl Call {
+impl<const SHARES_CHECKS: bool> Call<SHARES_CHECKS> {
     #[inline(always)]
     fn take<T>(&mut self, pointer: *const T, len: usize, exclusive: bool) -> Checked<*const T> {
+        let address = pointer.addr();
+        if SHARES_CHECKS {
+            self.check_out_of_line(address, len, Element::new::<T>(), exclusive)?;
+        } else {
+            self.check(address, len, Element::new::<T>(), exclusive)?;
+        }
+
+        Ok(if len > 0 { pointer } else { std::ptr::dangling() })
+    }
+
+    #[inline(always)]
+    fn check(&mut self, address: usize, len: usize, element: Element, exclusive: bool) -> Checked<()> {
         let mut region = 0..0;
         if len > 0 {
-            if pointer.is_null() {
+            if address == 0 {
                 return Err(Failure(TEXTEL_NULL_POINTER));
             }
-            region = pointer.addr()..pointer.addr().wrapping_add(len.wrapping_mul(size_of::<T>()));
-            let possible = len <= isize::MAX as usize / size_of::<T>() && region.start < region.end;
+            region = address..address.wrapping_add(len.wrapping_mul(element.size()));
+            let possible = len <= isize::MAX as usize / element.size() && region.start < region.end;
             let overlaps = |other: &Range<usize>| other.start < region.end && region.start < other.end;
             if !possible
-                || !pointer.is_aligned()
+                || address & (element.align() - 1) != 0
                 || exclusive && self.taken[..self.taken_count].iter().any(overlaps)
             {
                 return Err(Failure(TEXTEL_INVALID_ARGUMENT));
@@ -98,7 +117,18 @@ impl Call {
         }
         self.taken[self.taken_count] = region;
         self.taken_count += 1;
-        Ok(if len > 0 { pointer } else { std::ptr::dangling() })
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn check_out_of_line(
+        &mut self,
+        address: usize,
+        len: usize,
+        element: Element,
+        exclusive: bool,
+    ) -> Checked<()> {
+        self.check(address, len, element, exclusive)
     }
 
     #[inline(always)]
@@ -146,7 +176,7 @@ impl Call {
     }
 
     /// The first `known` bytes of a splitter, and zeros for what an earlier version's lacks.
-    #[inline(always)]
+    #[inline(never)]
     unsafe fn options(
         &mut self,
         pointer: *const usize,

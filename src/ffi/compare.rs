@@ -5,7 +5,7 @@ use std::ops::Range;
 use libc::{c_char, size_t};
 
 use super::TEXTEL_NOT_FOUND;
-use super::call::{Enumeration, decode, guard, report_size};
+use super::call::{Enumeration, decode, guard, guard_long, report_size};
 use super::types::*;
 use crate::base::buffer::{self, Filler};
 use crate::compare::{Equivalence, Match, Needle, Seek};
@@ -117,7 +117,7 @@ pub unsafe extern "C" fn textel_remove_accents(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, out, needed) =
             unsafe { (call.text(text, len)?, call.output(out, capacity)?, call.result(needed)?) };
@@ -133,7 +133,7 @@ pub unsafe extern "C" fn textel_count_distinct(
     equivalence: textel_equivalence,
     count: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, count) = unsafe { (call.text(text, len)?, call.result(count)?) };
         *count = crate::compare::count_distinct(text, decode(equivalence)?)?;
@@ -151,7 +151,7 @@ pub unsafe extern "C" fn textel_distinct(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, out, needed) =
             unsafe { (call.text(text, len)?, call.output(out, capacity)?, call.result(needed)?) };
@@ -202,7 +202,7 @@ pub unsafe extern "C" fn textel_find_all(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, needle, out, needed) = unsafe {
             (
@@ -258,7 +258,7 @@ pub unsafe extern "C" fn textel_search_all(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, needle, out, needed) = unsafe {
             (
@@ -288,7 +288,7 @@ pub unsafe extern "C" fn textel_prepare_needle(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (needle, out, needed) =
             unsafe { (call.text(needle, needle_len)?, call.output(out, capacity)?, call.result(needed)?) };
@@ -346,7 +346,7 @@ pub unsafe extern "C" fn textel_count_distinct_letters(
     equivalence: textel_equivalence,
     count: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, alphabet, count) =
             unsafe { (call.text(text, len)?, call.alphabet(language, language_len)?, call.result(count)?) };

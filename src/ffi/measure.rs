@@ -2,7 +2,7 @@
 
 use libc::size_t;
 
-use super::call::{decode, guard};
+use super::call::{decode, guard, guard_long};
 use super::types::*;
 
 /// The length of the text in `unit`.
@@ -37,7 +37,7 @@ pub unsafe extern "C" fn textel_convert_offsets(
     count: size_t,
     out: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, offsets, out) =
             unsafe { (call.text(text, len)?, call.input(offsets, count)?, call.output(out, count)?) };

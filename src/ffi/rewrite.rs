@@ -3,7 +3,7 @@
 use libc::{c_char, size_t};
 
 use super::TEXTEL_NOT_FOUND;
-use super::call::{decode, decode_classes, guard, report_size};
+use super::call::{decode, decode_classes, guard, guard_long, report_size};
 use super::types::*;
 use crate::base::Error;
 
@@ -116,7 +116,7 @@ pub unsafe extern "C" fn textel_reverse_letters(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, alphabet, out, needed) = unsafe {
             (
@@ -143,7 +143,7 @@ pub unsafe extern "C" fn textel_replace_segments(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, replacement, out, needed) = unsafe {
             (

@@ -93,6 +93,7 @@ impl<'a, T: Text + ?Sized> Search<'_, 'a, '_, T> {
     }
 
     /// The place, if it fills the `share` that its rung asks for, and what a truncation or an overlap asks of any.
+    #[inline(never)]
     fn counts(&mut self, place: Option<usize>, share: Option<Share>) -> Result<Option<usize>> {
         let share = if self.goal.truncation.is_some() { Some(Share::Half) } else { share };
         let share = share.or(self.goal.is_overlap.then_some(Share::Third));
@@ -107,6 +108,7 @@ impl<'a, T: Text + ?Sized> Search<'_, 'a, '_, T> {
     }
 
     /// Whether `range` would fit a piece of its own.
+    #[inline(never)]
     fn fits_alone(&mut self, range: Range<usize>) -> Result<bool> {
         let limits = self.cutter.later_limits.unwrap_or(&self.room.limits);
         let end = self.cutter.places.skip_back(range.clone(), Filling::White);
@@ -240,6 +242,7 @@ impl<'a, T: Text + ?Sized> Search<'_, 'a, '_, T> {
         Ok(Some(boundary).filter(|&boundary| boundary > self.near).or(in_word).or(place))
     }
 
+    #[inline(never)]
     fn as_wrap(&mut self, reach: usize) -> Result<Option<usize>> {
         while let Some(choice) = self.ladder().best(reach) {
             match choice.must_fill {

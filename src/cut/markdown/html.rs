@@ -13,6 +13,7 @@ const BLOCK_ELEMENTS: &str = "div p details summary table tr td th h1 h2 h3 h4 h
     frame frameset head header hr html iframe legend li link main menu menuitem nav noframes ol optgroup option \
     param search section tbody tfoot thead title track ul";
 
+#[inline(never)]
 fn has_at<T: Text + ?Sized>(text: &T, start: usize, wanted: &[u8]) -> bool {
     wanted.iter().zip(start..).all(|(&unit, at)| peek(text, at).to_ascii_lowercase() == unit)
 }

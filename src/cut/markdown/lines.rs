@@ -51,7 +51,7 @@ pub struct Reader {
 }
 
 /// Markdown has only LF, CR and CR LF.
-#[inline]
+#[inline(never)]
 fn find_line_end<T: Text + ?Sized>(
     text: &T,
     mut range: std::ops::Range<usize>,
@@ -238,6 +238,7 @@ fn open_leaf<T: Text + ?Sized>(pen: &Pen<T>, in_paragraph: bool, interrupts: boo
     })
 }
 
+#[inline(never)]
 fn ends_front_matter<T: Text + ?Sized>(pen: &Pen<T>, sign: u8) -> bool {
     (pen.sign() == sign || sign == b'-' && pen.sign() == b'.')
         && pen.indent() == 0

@@ -36,12 +36,18 @@ pub fn past<T: Text + ?Sized>(text: &T, mut at: usize, wanted: impl Fn(u8) -> bo
     at
 }
 
+#[inline(never)]
+fn past_spaces<T: Text + ?Sized>(text: &T, at: usize) -> usize {
+    past(text, at, is_space)
+}
+
 pub fn is_space(unit: u8) -> bool {
     matches!(unit, b' ' | b'\t')
 }
 
+#[inline(never)]
 pub fn is_blank_from<T: Text + ?Sized>(text: &T, at: usize) -> bool {
-    peek(text, past(text, at, is_space)) == END
+    peek(text, past_spaces(text, at)) == END
 }
 
 impl<'a, T: Text + ?Sized> Pen<'a, T> {
@@ -77,6 +83,7 @@ impl<'a, T: Text + ?Sized> Pen<'a, T> {
     }
 
     /// How often the sign is repeated.
+    #[inline(never)]
     pub fn run(&self) -> usize {
         let sign = self.sign();
         past(self.text, self.at, |unit| unit == sign && unit != END) - self.at
@@ -97,6 +104,7 @@ impl<'a, T: Text + ?Sized> Pen<'a, T> {
     }
 
     /// The pen after the marker of a list item, and the item's width. Only some items can interrupt a paragraph.
+    #[inline(never)]
     pub fn list_item(&self, interrupts: bool) -> Option<(Self, usize)> {
         let digits = past(self.text, self.at, |unit| unit.is_ascii_digit()) - self.at;
         let is_marker = match peek(self.text, self.at + digits) {
@@ -142,13 +150,13 @@ impl<'a, T: Text + ?Sized> Pen<'a, T> {
     pub fn delimiter_cells(&self) -> Option<usize> {
         let text = self.text;
         let (mut at, mut cells, mut has_bar) = (self.at, 0, self.sign() == b'|');
-        at = past(text, at + usize::from(has_bar), is_space);
+        at = past_spaces(text, at + usize::from(has_bar));
         while peek(text, at) != END {
             let dashes = at + usize::from(peek(text, at) == b':');
             let end = Some(past(text, dashes, |unit| unit == b'-')).filter(|&end| end > dashes)?;
-            (at, cells) = (past(text, end + usize::from(peek(text, end) == b':'), is_space), cells + 1);
+            (at, cells) = (past_spaces(text, end + usize::from(peek(text, end) == b':')), cells + 1);
             match peek(text, at) {
-                b'|' => (at, has_bar) = (past(text, at + 1, is_space), true),
+                b'|' => (at, has_bar) = (past_spaces(text, at + 1), true),
                 END => {}
                 _ => return None,
             }

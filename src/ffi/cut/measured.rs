@@ -7,7 +7,7 @@ use libc::size_t;
 
 use crate::base::{Direction, Error, Result};
 use crate::cut::{Candidate, Cursor, Measure};
-use crate::ffi::call::{Checked, decode, guard};
+use crate::ffi::call::{Checked, decode, guard_long};
 use crate::ffi::types::*;
 
 /// cbindgen:ignore
@@ -44,7 +44,7 @@ pub unsafe extern "C" fn textel_measured_fit(
     measure: *mut textel_measure,
     offset: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, limits, measure, offset) = unsafe {
             (
@@ -79,7 +79,7 @@ pub unsafe extern "C" fn textel_measured_truncation(
     measure: *mut textel_measure,
     plan: *mut textel_truncation,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, limits, marker, measure, plan) = unsafe {
             (
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn textel_measured_piece(
     piece: *mut textel_range,
     found: *mut bool,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, splitter, cursor, measure, piece, found) = unsafe {
             (

@@ -4,7 +4,7 @@ use libc::size_t;
 
 use crate::base::buffer::{self, Filler};
 use crate::cut::{Cursor, Splitter};
-use crate::ffi::call::{Checked, Wide, decode, guard, report_size};
+use crate::ffi::call::{Checked, Wide, decode, guard_long, report_size};
 use crate::ffi::types::*;
 
 /// Where to split the text into pieces, from 0 to `len`: piece i is `out[i]` up to `out[i + 1]`.
@@ -23,7 +23,7 @@ pub unsafe extern "C" fn textel_split(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, limits, out, needed) = unsafe {
             (
@@ -62,7 +62,7 @@ pub unsafe extern "C" fn textel_windows(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, limits, out, needed) = unsafe {
             (
@@ -100,7 +100,7 @@ pub unsafe extern "C" fn textel_piece_batch(
     capacity: size_t,
     written: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, limits, cursor, out, written) = unsafe {
             (
@@ -128,7 +128,7 @@ pub unsafe extern "C" fn textel_pieces(
     capacity: size_t,
     written: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, splitter, cursor, out, written) = unsafe {
             (
@@ -164,7 +164,7 @@ pub unsafe extern "C" fn textel_format_pieces(
     needed: *mut size_t,
     ends_needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, (splitter, format), out, ends, needed, ends_needed) = unsafe {
             (

@@ -2,7 +2,7 @@
 
 use libc::{c_char, size_t};
 
-use crate::ffi::call::{guard, report_size};
+use crate::ffi::call::{guard_long, report_size};
 use crate::ffi::types::*;
 
 /// The number of letters in a language's alphabet: Czech "ch" is one. Any other cluster is a letter too.
@@ -20,7 +20,7 @@ pub unsafe extern "C" fn textel_count_letters(
     language_len: size_t,
     count: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, alphabet, count) =
             unsafe { (call.text(text, len)?, call.alphabet(language, language_len)?, call.result(count)?) };
@@ -40,7 +40,7 @@ pub unsafe extern "C" fn textel_letter_boundaries(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, alphabet, out, needed) = unsafe {
             (

@@ -3,7 +3,7 @@
 use libc::size_t;
 
 use crate::base::buffer;
-use crate::ffi::call::{decode, decode_classes, guard, report_size};
+use crate::ffi::call::{decode, decode_classes, guard, guard_long, report_size};
 use crate::ffi::types::*;
 use crate::segment::{segments, segments_from};
 
@@ -21,7 +21,7 @@ pub unsafe extern "C" fn textel_segments(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (text, out, needed) =
             unsafe { (call.text(text, len)?, call.output(out, capacity)?, call.result(needed)?) };

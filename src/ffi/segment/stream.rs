@@ -2,7 +2,7 @@
 
 use libc::size_t;
 
-use crate::ffi::call::{Wide, decode, guard, report_size};
+use crate::ffi::call::{Wide, decode, guard, guard_long, report_size};
 use crate::ffi::types::*;
 use crate::segment::{Progress, Stream};
 
@@ -64,7 +64,7 @@ pub unsafe extern "C" fn textel_stream_finish(
     capacity: size_t,
     needed: *mut size_t,
 ) -> textel_status {
-    guard(|call| {
+    guard_long(|call| {
         // SAFETY: the caller vouches for its pointers.
         let (stream, out, needed) = unsafe {
             (call.wide(stream)?, call.output(out.cast::<Wide<u64>>(), capacity)?, call.result(needed)?)
