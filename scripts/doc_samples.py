@@ -3,6 +3,7 @@
 
 Writes each code block of that language in the READMEs and docs/ to FOLDER/<page>_<line>.<language>, for the
 tests to compile and run. A `text` block directly below one is what it must print, and goes to <page>_<line>.out.
+So do its comments that start with an arrow.
 """
 
 import re
@@ -27,8 +28,9 @@ def extract(language: str, folder: Path) -> int:
             line = source.count("\n", 0, sample.start()) + 1
             name = f"{title.lower().replace('-', '_')}_{line}"
             (folder / f"{name}.{language}").write_text(sample[1], encoding="utf-8")
-            if sample[2] is not None:
-                (folder / f"{name}.out").write_text(sample[2], encoding="utf-8")
+            printed = sample[2] or "".join(re.findall(r"// → (.*\n)", sample[1]))
+            if printed:
+                (folder / f"{name}.out").write_text(printed, encoding="utf-8")
             written += 1
     return written
 

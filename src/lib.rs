@@ -1,19 +1,32 @@
-//! Whole characters in UTF-16 text: grapheme cluster boundaries by Unicode 18, safe cuts, and the string
-//! operations that go wrong when a code unit is taken for a character.
+//! UTF-16 text as a reader sees it, by Unicode 18: its characters, words, sentences and lines, and how to measure,
+//! cut and search it.
 //!
 //! ```
-//! use textel::{Boundary, Unit};
+//! use textel::{Boundary, Cut, Limits, Side, Unit};
+//! use widestring::u16str;
 //!
-//! let text = widestring::u16str!("Hi 👩‍🚀!");
-//! assert_eq!(textel::count(text, Unit::Grapheme), 5);
-//! assert_eq!(textel::floor_boundary(text, Boundary::Grapheme, 5)?, 3);
+//! assert_eq!(textel::count(u16str!("Hi 👩‍🚀!"), Unit::Grapheme), 5);
+//! assert_eq!(textel::next_boundary(u16str!("Ask Dr. Lee. Go."), Boundary::NaturalSentence, 0)?, 13);
+//! let limits = Limits::NONE.with(Unit::Column, 12);
+//! let preview = textel::truncate(u16str!("The quick brown fox"), limits, Cut::Wrap, Side::End, u16str!("…"))?;
+//! assert_eq!(preview, u16str!("The quick…"));
 //! # Ok::<(), textel::Error>(())
 //! ```
+//!
+//! | To | Start at |
+//! |---|---|
+//! | Find characters, words, sentences or line breaks | [`boundaries`], [`segments`], [`floor_boundary`], [`Boundary`] |
+//! | Do that while the text is arriving | [`settled_boundary`], [`Stream`] |
+//! | Measure, or convert an offset | [`count`], [`convert_offset`], [`Unit`] |
+//! | Shorten, split or wrap | [`fit`], [`truncate`], [`Splitter`], [`Cut`], [`Measure`] |
+//! | Search and compare | [`search`], [`fold`], [`Equivalence`] |
+//! | Rewrite | [`reverse`], [`remove_accents`], [`strip_escapes`] |
 //!
 //! - Text is `[u16]`, [`U16Str`] or anything else that is [`Text`]. Offsets are code units from its start.
 //! - Every sequence of code units is valid. A lone surrogate is one code point, of no special class.
 //! - A function named `…_into` writes to the caller's buffer and returns the length of the result.
 //! - Offsets and fold keys hold for one Unicode version: see [`UNICODE_VERSION`].
+//! - The feature `dictionaries`, on by default, gives the natural kinds the words of scripts that have no spaces.
 
 #![deny(unsafe_code)]
 #![cfg_attr(
