@@ -19,8 +19,9 @@ fn ten_times_the_text_is_about_ten_times_the_work() {
         let step = crate::scaled(1, 17, 59);
         for [on_short, on_long] in calls.iter().skip(index % step).step_by(step) {
             let Some((less, more)) = reads(on_short, &short).zip(reads(on_long, &long)) else { continue };
-            // A measure is asked a logarithmic number of times.
-            if more > if matches!(on_short, Operation::Weighed { .. }) { 15 } else { 12 } * less + 100 {
+            // The windows of some rules are a good part of the short text, and a measure is asked a logarithmic
+            // number of times. Quadratic work would be a hundred times.
+            if more > 16 * less + 100 {
                 failures.push(format!("{less} then {more}: {} on {name}", hostile::describe(on_short)));
             }
         }

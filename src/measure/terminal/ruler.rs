@@ -51,14 +51,16 @@ impl Ruler {
     /// points of the next cluster add, as far as they fit.
     #[inline(never)]
     pub fn advance(&mut self, text: &AnyText, end: usize, max: usize) -> usize {
+        let mut longest = 1024;
         while self.at < end {
-            // Tabs are looked for only about as far as the room goes.
+            // Tabs are looked for only about as far as the room goes, and not far where they are dense.
             let (room, rest) = (max - self.amount, end - self.at);
-            let stretch = rest.min(room.saturating_add(room / 8 + 8).min(4096));
+            let stretch = rest.min(room.saturating_add(room / 8 + 8).min(longest));
             let cjk = self.cjk;
             let passed =
                 text.lend(self.at..self.at + stretch, |part| before_tab(part, part.len() == rest, cjk, room));
             (self.at, self.amount) = (self.at + passed.units, self.amount + passed.amount);
+            longest = (4 * passed.units + 8).min(4096);
             if self.at == end {
                 break;
             }

@@ -31,10 +31,10 @@ impl Run {
 pub struct Shown<'a> {
     pub text: &'a AnyText<'a>,
     pub len: usize,
-    /// Where the view was resumed, where the last read began, and where the last long one ended.
+    /// Where the view was resumed, where the last read was, and another place that was read lately.
     start: Run,
     near: Cell<Run>,
-    ahead: Cell<Run>,
+    far: Cell<Run>,
 }
 
 impl<'a> Shown<'a> {
@@ -46,7 +46,7 @@ impl<'a> Shown<'a> {
             len = 0;
             sequences::each_shown_part(text, &mut |part| len += part.len());
         }
-        Shown { ahead: Cell::new(Run::at(len, raw_len)), ..Shown::resumed(text, raw_len - len, 0, 0) }
+        Shown { far: Cell::new(Run::at(len, raw_len)), ..Shown::resumed(text, raw_len - len, 0, 0) }
     }
 
     /// As long as the text, which spares reading it twice to count its columns.
@@ -57,13 +57,7 @@ impl<'a> Shown<'a> {
     /// The view of a text that hides `hidden` units, `hidden_before` of them before the view's `offset`.
     pub fn resumed(text: &'a AnyText<'a>, hidden: usize, offset: usize, hidden_before: usize) -> Self {
         let run = Run::at(offset, offset + hidden_before);
-        Shown {
-            text,
-            len: text.code_units() - hidden,
-            start: run,
-            near: Cell::new(run),
-            ahead: Cell::new(run),
-        }
+        Shown { text, len: text.code_units() - hidden, start: run, near: Cell::new(run), far: Cell::new(run) }
     }
 
     pub fn view(&self) -> AnyText<'_> {
@@ -118,11 +112,11 @@ impl<'a> Shown<'a> {
             None => (run.shown - offset).saturating_mul(16),
         };
         let nearer = |best: Run, other: Run| if cost(&other) < cost(&best) { other } else { best };
-        let mut run = nearer(self.near.get(), self.ahead.get());
-        if cost(&self.start) < cost(&run) {
-            // A look at the start of a piece should not lose its end.
-            self.ahead.set(self.near.get());
-            run = self.start;
+        let near = self.near.get();
+        let mut run = nearer(nearer(near, self.far.get()), self.start);
+        if cost(&near) > LOOK_AHEAD || run.shown != near.shown {
+            // The cutter often reads at two places in turn.
+            self.far.set(near);
         }
         while offset < run.shown {
             run = self.run_before(run, run.shown - offset);
@@ -169,7 +163,7 @@ impl Source for Shown<'_> {
     fn fill(&self, range: Range<usize>, out: &mut [u16; PART_LEN]) -> usize {
         let (end, written) = sequences::strip(self.text, self.raw(range.start), range.len(), out);
         if written > 0 {
-            self.ahead.set(Run::at(range.start + written, end));
+            self.far.set(Run::at(range.start + written, end));
         }
         range.len().min(if written == 0 { PART_LEN } else { written })
     }
