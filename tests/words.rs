@@ -78,7 +78,12 @@ fn dictionaries_divide_the_unspaced_scripts_if_they_are_there() {
         assert_divides(Boundary::NaturalWord, &["#北京|-|上海", "แมว|/|ปลา"]);
     }
     for (index, case) in DICTIONARY_WORDS.map(|case| case.replace('|', "")).iter().enumerate() {
-        let as_default = |natural, default| divided(case, natural) == divided(case, default);
+        let (text, clusters) = (utf16(case), list(&utf16(case), Boundary::Grapheme));
+        let as_default = |natural, default| {
+            list(&text, natural)
+                .into_iter()
+                .eq(list(&text, default).into_iter().filter(|at| clusters.contains(at)))
+        };
         assert_eq!(as_default(Boundary::NaturalWord, Boundary::Word), !HAS_DICTIONARIES, "{case}");
         // A line may break between any two letters of Chinese and Japanese.
         let has_word_breaks = HAS_DICTIONARIES && index < 4;
