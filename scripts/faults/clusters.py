@@ -3,7 +3,7 @@
 from faults import Fault, Place
 
 TESTS = ["vectors::", "exhaustive::", "properties::boundaries", "properties::long", "properties::a_stream"]
-TESTS += ["properties::chat", "kernels::every", "kernels::any"]
+TESTS += ["properties::chat", "kernels::every", "kernels::any", "kernels::knots"]
 
 RULES = [
     Fault("GB3", "(Cr, Lf) => Join", "(Cr, Lf) => Break"),

@@ -4,7 +4,7 @@ from faults import Fault, Place
 
 PROSE = ["vectors::", "properties::prose", "properties::long_prose", "prose::the_kernel"]
 LOOKS = ["vectors::", "properties::boundaries", "properties::long_texts", "properties::chat", "prose::every"]
-LOOKS += ["kernels::any", "kernels::columns"]
+LOOKS += ["kernels::any", "kernels::knots", "kernels::columns"]
 
 WORD_MASKS = [
     Fault("WB3", "planes.have(CR) << 1 & planes.have(LF)", "0"),

@@ -120,6 +120,25 @@ fn any_two_classes_agree_with_the_model_in_every_kind_of_text() {
     }
 }
 
+/// Each needs three or four code points to go wrong, which a draw seldom gives at the right place.
+#[test]
+fn knots_agree_with_the_model_across_blocks_in_every_kind_of_text() {
+    let knots = "❤\u{200D}❤ ❤\u{FE0F}\u{93E} \u{180E}\u{180B} \n\u{301} \u{200B}\u{301} क\u{94D}\u{200D}ष \
+        கா\u{BBE} \u{600}ب \r\n 👍🏽\u{200D}🚀";
+    for (words, knot) in
+        WORDS.into_iter().flat_map(|words| knots.split(' ').map(move |knot| (words, utf16(knot))))
+    {
+        let background: Vec<u16> = utf16(words).into_iter().cycle().take(2 * 64).collect();
+        for before in 2 * 64 - knot.len()..=2 * 64 {
+            let text = [&background[..before], &knot, &background[..8]].concat();
+            for operation in [Operation::Boundaries(Boundary::Grapheme), Operation::Count(Unit::Column)] {
+                let found = api::run(&operation, &Rope::new(&text, usize::MAX));
+                assert_eq!(found, Some(model::run(&operation, &text)), "{operation:?} on {}", hex(&text));
+            }
+        }
+    }
+}
+
 /// The kernels take turns on a long text, and hand over at the limit.
 #[test]
 fn columns_agree_with_the_model_where_the_kind_of_text_changes() {

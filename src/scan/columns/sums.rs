@@ -168,7 +168,8 @@ impl Job for Sum<'_> {
                 }
             }
             total = total.wrapping_add(known.columns(counted));
-            if total > max {
+            // It is less than nothing only if another thread has changed the text.
+            if total > max || total.cast_signed() < 0 {
                 break;
             }
             (at, amount, floor) = (text.len().min(at + block.len).max(untied), total, untied);
