@@ -124,7 +124,8 @@ fn any_two_classes_agree_with_the_model_in_every_kind_of_text() {
 #[test]
 fn knots_agree_with_the_model_across_blocks_in_every_kind_of_text() {
     let knots = "❤\u{200D}❤ ❤\u{FE0F}\u{93E} \u{180E}\u{180B} \n\u{301} \u{200B}\u{301} क\u{94D}\u{200D}ष \
-        கா\u{BBE} \u{600}ب \r\n 👍🏽\u{200D}🚀 🚀\u{903}\u{200D}🚀 \u{94D}\u{93C}\u{11A0B}";
+        கா\u{BBE} \u{600}ب \r\n 👍🏽\u{200D}🚀 🚀\u{903}\u{200D}🚀 \
+        \u{94D}\u{93C}\u{11A0B} 漢\u{93E}क्षक्षक्षक्षक्ष";
     for (words, knot) in
         WORDS.into_iter().flat_map(|words| knots.split(' ').map(move |knot| (words, utf16(knot))))
     {
