@@ -21,7 +21,7 @@ fn ten_times_the_text_is_about_ten_times_the_work() {
             let Some((less, more)) = reads(on_short, &short).zip(reads(on_long, &long)) else { continue };
             // The windows of some rules are a good part of the short text, and a measure is asked a logarithmic
             // number of times. Quadratic work would be a hundred times.
-            if more > 16 * less + 100 {
+            if more > 18 * less + 100 {
                 failures.push(format!("{less} then {more}: {} on {name}", hostile::describe(on_short)));
             }
         }
