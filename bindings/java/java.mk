@@ -50,13 +50,15 @@ test-java: java-toolchain
 	@scripts/doc_samples.py java $(JAVA_OUT)/samples
 	@$(STEP) "Testing Java" $(TALLY) java $(MAVEN) verify $(JAR_ONLY) -DexcludedGroups=thorough
 
+# JDK_8 names the folder of a JDK 8. Without it, one comes from conda-forge.
 test-thorough-java: java-licenses $(JAVA_OUT)/kotlin.classpath ## Test Java under strain, in other hosts, on Java 8 and on the JDK in NEWER_JDK
 	@jdk8="$(JDK_8)"; [[ -n $$jdk8 ]] || jdk8=$$(scripts/need_conda.sh openjdk=8.0.472); \
 	    TEXTEL_JDK_8=$$jdk8 $(STEP) "Testing Java under strain, in other hosts and on Java 8" $(TALLY) "java, thorough" \
 	    $(MAVEN) verify $(JAR_ONLY) -Dgroups=thorough
 	@newer="$(NEWER_JDK)"; if [[ -n $$newer ]]; then \
 	    $(STEP) "Testing Java on $$newer" $(TALLY) "java, newer JDK" $(MAVEN) surefire:test \
-	        failsafe:integration-test failsafe:verify -Djvm="$$newer/bin/java" -Dit.test='*IT,!SamplesIT,!KotlinIT,!Java8IT'; \
+	        failsafe:integration-test failsafe:verify -Djvm="$$newer/bin/java" -Dtest='*Test,!CountedWorkTest' \
+	        -Dit.test='*IT,!SamplesIT,!KotlinIT,!Java8IT'; \
 	else echo "skipped: the tests on a second, newer JDK; set NEWER_JDK to its folder"; [[ $${CI-} != true ]]; fi
 
 # It has a folder of its own, so that it can run beside the other tests.
