@@ -169,7 +169,7 @@ fn the_sieve_lets_every_kind_of_match_through() {
         (Canonical, "丽人", "\u{2F800}人"),
         (Loose, "한국어", "한ㄱㅜ\u{11A8}어"),
         (Loose, "collegi", "𝐂ol·le\u{301}gi"),
-        (Search, "zeitung", "Z\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}eitung"),
+        (Search, "zeitung", "Zei\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}\u{AD}tung"),
         (Lenient, "a cup of", "A\r\n\t\t\t\t\t\tcup\u{A0}\nof"),
         (Lenient, "12″x", "12\"x"),
         (Lenient, "जरूरत", "ज\u{93C}रूरत"),
