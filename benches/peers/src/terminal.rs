@@ -28,8 +28,8 @@ pub fn run(libraries: &[Library], corpus: &[Text]) {
     // SAFETY: the type is that of textel.h.
     let own: Vec<Count> =
         libraries.iter().map(|library| unsafe { library.function("textel_count") }).collect();
-    // SAFETY: the pointer and its length come from one slice.
     let count = |kernel: usize, text: &[u16], unit| {
+        // SAFETY: the pointer and its length come from one slice.
         result(|n| unsafe { own[kernel](text.as_ptr(), text.len(), unit, n) })
     };
     let logs: Vec<_> = corpus.iter().map(as_log).collect();

@@ -50,8 +50,8 @@ impl Build {
 
     /// Returns a number that both builds must agree on.
     fn run(&self, job: &str, input: &Input, (offsets, key): &mut (Vec<u32>, Vec<u16>)) -> usize {
-        // SAFETY: each pointer and its length come from one slice.
         let mut list = |text: &[u16], kind, room: usize| {
+            // SAFETY: each pointer and its length come from one slice.
             result(|n| unsafe {
                 (self.boundaries)(text.as_ptr(), text.len(), kind, offsets[..room].as_mut_ptr(), room, n)
             })
