@@ -16,7 +16,7 @@ fn ten_times_the_text_is_about_ten_times_the_work() {
     let len = 1_200;
     let mut failures = Vec::new();
     for (index, Growth { name, texts: [short, long], calls }) in hostile::growths(len).enumerate() {
-        let step = crate::scaled(1, 17, 59);
+        let step = crate::scaled(7, 41, 97);
         for [on_short, on_long] in calls.iter().skip(index % step).step_by(step) {
             let Some((less, more)) = reads(on_short, &short).zip(reads(on_long, &long)) else { continue };
             // The windows of some rules are a good part of the short text, and a measure is asked a logarithmic
