@@ -98,7 +98,7 @@ pub struct Ladder<'p, 'a, T: ?Sized> {
 
 impl<T: Text + ?Sized> Ladder<'_, '_, T> {
     /// The farthest place within `reach` on the highest rung that has one.
-    #[inline(always)]
+    #[inline(never)]
     pub fn best(&mut self, reach: usize) -> Option<Choice> {
         let reach = self.with_free_white(reach);
         if self.is_good_end(reach) {
@@ -131,6 +131,7 @@ impl<T: Text + ?Sized> Ladder<'_, '_, T> {
     }
 
     /// The least that is kept by a place beyond `near` and within `far`, on one of the first `ranks` rungs.
+    #[inline(never)]
     pub fn nearest(&mut self, ranks: usize, near: usize, far: usize) -> Option<usize> {
         let (near, far) = (self.with_free_white(near), self.with_free_white(far));
         let mut found = (near < far && self.is_good_end(far)).then_some(far);

@@ -210,7 +210,7 @@ impl Limits {
     }
 
     /// The same beside a whole text, which may have escape sequences.
-    #[inline]
+    #[inline(never)]
     pub(super) fn less_whole(&self, text: &[u16]) -> Option<Limits> {
         if self.has_terminal() {
             self.less_by(|unit| count(text, unit))
@@ -236,11 +236,13 @@ impl Limits {
             .filter(|room| room.leave_half_of(self))
     }
 
+    #[inline(never)]
     pub(super) fn leave_half_of(&self, whole: &Limits) -> bool {
         whole.each().all(|(unit, max)| self.0[unit as usize] >= max.div_ceil(2))
     }
 
     /// Half of each limit, rounded up.
+    #[inline(never)]
     pub(super) fn halved(&self) -> Limits {
         self.each().fold(Limits::NONE, |half, (unit, max)| half.with(unit, max.div_ceil(2)))
     }

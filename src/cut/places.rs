@@ -234,6 +234,7 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
         None
     }
 
+    #[inline(never)]
     fn is_line_break(&mut self, at: usize) -> bool {
         self.memory.cluster_flags = self.clusters.flags;
         let is_break = !utf16::splits_pair(self.text, at)

@@ -1,7 +1,7 @@
 //! The usual truncation, at a space between two words, without the ladder.
 
 use super::{Cut, Limits};
-use crate::base::Text;
+use crate::base::{Text, shared};
 use crate::unicode::class::Class;
 use crate::unicode::looks;
 use crate::unicode::spaces::is_white;
@@ -50,5 +50,6 @@ pub fn head_end<T: Text + ?Sized>(text: &T, limits: &Limits, cut: Cut, marker: &
 
 #[inline(never)]
 fn reach_beside<T: Text + ?Sized>(text: &T, limits: &Limits, marker: &[u16]) -> Option<usize> {
-    Some(limits.less(marker, 0..marker.len())?.reach(text, 0..text.code_units()))
+    let room = limits.less_whole(marker)?;
+    Some(shared!(text => room.reach(text, 0..text.code_units())))
 }

@@ -79,9 +79,12 @@ impl Splitter {
     /// [`Error::InvalidArgument`] if the overlap would hold any window whole, and so cannot advance; or with
     /// [`Layout::Lines`].
     pub fn with_overlap(self, unit: Unit, max: usize) -> Result<Splitter> {
+        if max == 0 {
+            return Ok(Splitter { overlap: None, ..self });
+        }
         let at_least_as_fine = Unit::ALL.into_iter().filter(|&other| unit.is_within(other));
         check_overlap(max, at_least_as_fine.filter_map(|unit| self.limits.max(unit)).min(), self.layout)?;
-        Ok(Splitter { overlap: (max > 0).then_some(Limits::NONE.with(unit, max)), ..self })
+        Ok(Splitter { overlap: Some(Limits::NONE.with(unit, max)), ..self })
     }
 
     /// Trims the pieces, or makes them lines.

@@ -40,6 +40,7 @@ pub struct Truncation {
 }
 
 impl Truncation {
+    #[inline(never)]
     fn write(&self, text: &[u16], marker: &[u16], out: &mut [u16]) -> Result<usize> {
         let parts = [&text[..self.head_end], &marker[..self.marker_len], &text[self.tail_start..]];
         let mut filler = Filler::new(out);
@@ -252,7 +253,7 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn frame(&mut self, limits: Limits, cut: Cut, marker: &[u16]) -> Result<Frame> {
         let bare = Frame {
             marker_len: 0,
@@ -305,7 +306,7 @@ impl<T: Text + ?Sized> Cutter<'_, '_, T> {
     }
 
     /// The best head or tail from `range`, beside the marker and the text outside that range.
-    #[inline]
+    #[inline(never)]
     fn keep(
         &mut self,
         direction: Direction,

@@ -97,6 +97,7 @@ impl Position {
         Position { unit, at: 0, amount: 0, amount_before: 0 }
     }
 
+    #[inline(never)]
     fn advance<T: Text + ?Sized>(&mut self, text: &T, amount: usize) {
         let passed = advance(text, self.at..text.code_units(), self.unit, amount.saturating_sub(self.amount));
         self.at += passed.units;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::base::{Boundary, Text};
+use crate::base::{Boundary, Text, shared};
 use crate::compare::fold::folder::Folder;
 use crate::segment::query::Navigator;
 use crate::unicode::keys::Equivalence;
@@ -113,6 +113,8 @@ impl<'a, T: Text + ?Sized> Locator<'a, T> {
 
     pub fn is_word_boundary(&mut self, at: usize) -> bool {
         let text = self.folder.text;
-        at == 0 || at == text.code_units() || words::is_boundary(text, at, &mut self.word_flags)
+        at == 0
+            || at == text.code_units()
+            || shared!(text => words::is_boundary(text, at, &mut self.word_flags))
     }
 }

@@ -7,6 +7,7 @@ use crate::unicode::spaces::{is_line_end, is_white};
 const LONGEST: usize = 256;
 
 /// Writes the indentation and the `>` marks of the line at `start`, and spaces for its list markers.
+#[inline(never)]
 pub fn write(text: &AnyText, start: usize, out: &mut Vec<u16>) -> Result<()> {
     let unit = |at: usize| if at < text.code_units() { text.code_unit(at) } else { 0 };
     let is_space = |at: usize| is_white(unit(at)) && !is_line_end(unit(at));

@@ -22,6 +22,7 @@ pub struct Opened {
 
 impl Opened {
     /// Reads the lines that start at `last` or before.
+    #[inline(never)]
     pub fn read(&mut self, text: &AnyText, last: usize) {
         while let Some(line) = self.reader.next_line(text, last) {
             self.head = match line.role {
@@ -67,6 +68,7 @@ impl Opened {
 }
 
 /// Writes CR LF if that is at `at`, and else LF.
+#[inline(never)]
 fn write_line_end(text: &AnyText, at: usize, out: &mut Vec<u16>) -> Result<()> {
     let is_cr_lf = at + 1 < text.code_units() && text.code_unit(at) == 0x0D && text.code_unit(at + 1) == 0x0A;
     buffer::append(out, &[0x0D, 0x0A], usize::from(!is_cr_lf)..2)

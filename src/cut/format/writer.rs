@@ -187,6 +187,7 @@ impl<'a> Writer<'a> {
 
     /// The next piece `within` some room. Where that `is_less` than the limits, a cluster that is too much for it
     /// is an error, so that what is added goes first.
+    #[inline(never)]
     fn cut(&self, within: Limits, is_less: bool) -> Result<Option<Piece>> {
         let keeps_policy = !is_less || self.splitter.oversize == Oversize::KeepWord;
         let oversize = if keeps_policy { self.splitter.oversize } else { Oversize::Fail };
@@ -218,6 +219,7 @@ impl<'a> Writer<'a> {
         }
     }
 
+    #[inline(never)]
     fn in_text(&self, piece: &Piece) -> Range<usize> {
         let Some(shown) = self.shown else { return piece.range.clone() };
         let Range { start, end } = escaped::in_text(shown, piece.range.clone());

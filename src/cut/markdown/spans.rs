@@ -11,6 +11,11 @@ fn is_opening(unit: u16) -> bool {
     (unit == b'['.into()) | (unit == b'`'.into()) | (unit == b'<'.into())
 }
 
+#[inline(never)]
+fn ascii_before<T: Text + ?Sized>(text: &T, at: usize, end: usize) -> u8 {
+    if at < end { text.code_unit(at).min(0x80) as u8 } else { 0 }
+}
+
 /// The outermost span in `window` that has `at` inside it.
 #[inline(never)]
 pub fn around<T: Text + ?Sized>(
@@ -19,7 +24,7 @@ pub fn around<T: Text + ?Sized>(
     at: usize,
 ) -> Option<Range<usize>> {
     let (first, mut failures) = (start, 0);
-    let unit = |at: usize| if at < end { text.code_unit(at).min(0x80) as u8 } else { 0 };
+    let unit = |at: usize| ascii_before(text, at, end);
     let run_end = |from: usize| (from..end).find(|&at| unit(at) != b'`').unwrap_or(end);
     let past_match = |from: usize, [open, close]: [u8; 2]| {
         let (mut at, mut depth) = (from, 0);

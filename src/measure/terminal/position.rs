@@ -18,6 +18,7 @@ pub struct TerminalPosition<'a> {
 }
 
 impl<'a> TerminalPosition<'a> {
+    #[inline(never)]
     pub fn start(shown: &Shown<'a>, unit: Unit) -> Self {
         let shown = Shown::resumed(shown.text, shown.hidden(), 0, 0);
         TerminalPosition { shown, ruler: Ruler::new(unit, 0), amount_before: 0, asked: 0 }

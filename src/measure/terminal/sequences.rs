@@ -34,16 +34,13 @@ pub fn next_opener(text: &AnyText, range: Range<usize>) -> Option<usize> {
 /// The first opener in `range`, or also the first tab.
 #[inline(never)]
 pub fn next_control(text: &AnyText, range: Range<usize>, or_tab: bool) -> Option<usize> {
+    let Some(part) = text.slice.get(range.clone()) else {
+        return units::find(text, range, Direction::Forward, |part| escapes::find(part, or_tab));
+    };
     // Between colours there is often only a space or a word, which is not worth a call to a kernel.
-    let near = range.end.min(range.start + 12);
-    (range.start..near)
-        .find(|&at| is_opener(text.code_unit(at)) || or_tab && text.code_unit(at) == TAB)
-        .or_else(|| match text.slice.get(near..range.end) {
-            Some(part) => Some(near + escapes::find(part, or_tab)?),
-            None => {
-                units::find(text, near..range.end, Direction::Forward, |part| escapes::find(part, or_tab))
-            }
-        })
+    let (near, far) = part.split_at(part.len().min(12));
+    let found = near.iter().position(|&unit| is_opener(unit) || or_tab && unit == TAB);
+    Some(range.start + found.or_else(|| Some(near.len() + escapes::find(far, or_tab)?))?)
 }
 
 /// The end of what is hidden from the opener at `start` on: one sequence, or the opener alone.

@@ -7,13 +7,22 @@ pub struct Tag<'a> {
     pub script: Option<&'a str>,
 }
 
-fn is_made_of(part: &str, lengths: RangeInclusive<usize>, allowed: impl Fn(&u8) -> bool) -> bool {
+#[inline(never)]
+fn is_made_of(part: &str, lengths: RangeInclusive<usize>, allowed: fn(&u8) -> bool) -> bool {
     lengths.contains(&part.len()) && part.as_bytes().iter().all(allowed)
 }
 
+/// `split_once`, in far less code.
+#[inline(never)]
+fn split_at_sign(tag: &str, sign: u8) -> Option<(&str, &str)> {
+    let at = tag.bytes().position(|byte| byte == sign)?;
+    tag.get(..at).zip(tag.get(at + 1..))
+}
+
 /// Splits off what follows `separator`. Fails if that is not a plain name.
-fn split_suffix(tag: &str, separator: char) -> Option<(&str, &str)> {
-    let Some((rest, suffix)) = tag.split_once(separator) else { return Some((tag, "")) };
+#[inline(never)]
+fn split_suffix(tag: &str, separator: u8) -> Option<(&str, &str)> {
+    let Some((rest, suffix)) = split_at_sign(tag, separator) else { return Some((tag, "")) };
     let allowed = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_=;".contains(byte);
     is_made_of(suffix, 1..=usize::MAX, allowed).then_some((rest, suffix))
 }
@@ -21,10 +30,12 @@ fn split_suffix(tag: &str, separator: char) -> Option<(&str, &str)> {
 impl Tag<'_> {
     /// Reads `language[-script][-more…][.charset][@modifier]`, with `-` or `_`, in any letter case.
     pub fn parse(tag: &str) -> Option<Tag<'_>> {
-        let (tag, modifier) = split_suffix(tag, '@')?;
-        let (tag, _charset) = split_suffix(tag, '.')?;
+        let (tag, modifier) = split_suffix(tag, b'@')?;
+        let (tag, _charset) = split_suffix(tag, b'.')?;
         // Java puts the script last: `sr_RS_#Latn`, or `sr__#Latn` with no region.
-        let java_form = tag.split_once("_#").map(|(tag, last)| (tag.strip_suffix('_').unwrap_or(tag), last));
+        let java_form = split_at_sign(tag, b'#')
+            .and_then(|(tag, last)| Some((tag.strip_suffix('_')?, last)))
+            .map(|(tag, last)| (tag.strip_suffix('_').unwrap_or(tag), last));
         let mut subtags = java_form.map_or(tag, |(tag, _)| tag).split(['-', '_']);
         let language = subtags.next()?;
         let mut subtags = java_form.into_iter().flat_map(|(_, last)| last.split(['-', '_'])).chain(subtags);
