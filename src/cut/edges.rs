@@ -49,6 +49,7 @@ pub fn keeps_only_signs<T: Text + ?Sized>(text: &T, gap: &Range<usize>) -> bool 
 
 /// Whether two code points that meet would make a pair, or an emoji. That would be a character which the text
 /// never had, and could put the result over a limit.
+#[inline(never)]
 fn fuse(left: Option<u32>, right: Option<u32>, limits: &Limits) -> bool {
     left.zip(right).is_some_and(|(left, right)| {
         u16::try_from(left).is_ok_and(utf16::is_high) && u16::try_from(right).is_ok_and(utf16::is_low)
@@ -96,6 +97,7 @@ impl<T: Text + ?Sized> Places<'_, T> {
     }
 
     /// Whether a space of any kind, no-break spaces among them, is at `at` and carries no mark.
+    #[inline(never)]
     fn is_lone_space(&mut self, at: usize) -> bool {
         is_space(self.text.code_unit(at))
             && self.clusters.is_boundary(at)

@@ -161,6 +161,7 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
     }
 
     /// The last offset up to `at` that `cut` can cut at.
+    #[inline(never)]
     pub fn floor(&mut self, cut: Cut, at: usize) -> usize {
         match cut.boundary() {
             Boundary::Grapheme => self.clusters.floor(at),
@@ -169,6 +170,7 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
     }
 
     /// The first from `at` on.
+    #[inline(never)]
     pub fn ceil(&mut self, cut: Cut, at: usize) -> usize {
         match cut.boundary() {
             Boundary::Grapheme => self.clusters.ceil(at),

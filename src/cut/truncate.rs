@@ -118,7 +118,9 @@ pub(crate) fn truncate_into(
     out: &mut [u16],
 ) -> Result<usize> {
     if limits.has_terminal() {
-        return buffer::fill(out, escaped::truncate(text, limits, cut, side, marker)?);
+        let (short, mut filler) = (escaped::truncate(text, limits, cut, side, marker)?, Filler::new(out));
+        filler.copy(&short);
+        return filler.finish();
     }
     plan_truncation(text, limits, cut, side, marker).write(text, marker, out)
 }

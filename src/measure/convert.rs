@@ -1,5 +1,7 @@
 //! Offsets from one unit to another.
 
+use std::ops::Range;
+
 use crate::base::{AnyText, Boundary, Error, Result, Text, Unit, buffer, utf16};
 use crate::measure::count::{advance, measure};
 use crate::measure::terminal::{Shown, TerminalPosition};
@@ -104,6 +106,11 @@ impl Position {
         self.amount += passed.amount;
     }
 
+    #[inline(never)]
+    fn amount_of<T: Text + ?Sized>(&self, text: &T, range: Range<usize>) -> usize {
+        measure(text, range, self.unit)
+    }
+
     /// The code unit offset that is `amount` into the text.
     fn locate<T: Text + ?Sized>(&mut self, text: &T, amount: usize, rounding: Rounding) -> Result<usize> {
         let len = text.code_units();
@@ -111,7 +118,7 @@ impl Position {
             if self.amount < amount {
                 self.advance(text, amount - 1);
                 let end = cluster_end(text, self.at..len);
-                self.amount += measure(text, self.at..end, self.unit);
+                self.amount += self.amount_of(text, self.at..end);
                 self.at = end;
             }
             return if self.amount < amount { Err(Error::OutOfRange) } else { Ok(self.at) };
@@ -133,8 +140,8 @@ impl Position {
             let kind = if by_cluster { Boundary::Grapheme } else { Boundary::CodePoint };
             let mut navigator = Navigator::anchored(text, kind, FlagAnchor(self.at));
             let (start, end) = (navigator.floor(at).max(self.at), navigator.ceil(at));
-            self.amount_before = self.amount + measure(text, self.at..start, self.unit);
-            self.amount = self.amount_before + measure(text, start..end, self.unit);
+            self.amount_before = self.amount + self.amount_of(text, self.at..start);
+            self.amount = self.amount_before + self.amount_of(text, start..end);
             self.at = end;
         }
         if at < self.at && rounding == Rounding::Down { self.amount_before } else { self.amount }

@@ -23,6 +23,7 @@ impl Window {
         Window { bytes: [0; 2 * SIDE_BYTES], start: SIDE_BYTES, end: SIDE_BYTES }
     }
 
+    #[inline(never)]
     pub fn prepend(&mut self, code_point: u32) {
         let bytes = &mut [0; 4];
         let bytes = encode(code_point, bytes);
@@ -30,6 +31,7 @@ impl Window {
         self.bytes[self.start..][..bytes.len()].copy_from_slice(bytes);
     }
 
+    #[inline(never)]
     pub fn append(&mut self, code_point: u32) {
         let bytes = &mut [0; 4];
         let bytes = encode(code_point, bytes);

@@ -38,8 +38,8 @@ pub fn next_control(text: &AnyText, range: Range<usize>, or_tab: bool) -> Option
         return units::find(text, range, Direction::Forward, |part| escapes::find(part, or_tab));
     };
     // Between colours there is often only a space or a word, which is not worth a call to a kernel.
-    let (near, far) = part.split_at(part.len().min(12));
-    let found = near.iter().position(|&unit| is_opener(unit) || or_tab && unit == TAB);
+    let ((near, far), other) = (part.split_at(part.len().min(12)), if or_tab { TAB } else { ESCAPE });
+    let found = near.iter().position(|&unit| is_opener(unit) | (unit == other));
     Some(range.start + found.or_else(|| Some(near.len() + escapes::find(far, or_tab)?))?)
 }
 
