@@ -18,7 +18,6 @@ thread_local! {
 
 /// The first byte tells whether the text is drawn from pools of awkward characters, or is the bytes themselves.
 pub fn check(family: Family, bytes: &[u8]) {
-    
     let Some((mode, bytes)) = bytes.split_first() else { return };
     let mut choices = Choices::new(bytes.iter().copied());
     CALLER.with_borrow_mut(|caller| {
@@ -34,7 +33,8 @@ pub fn check(family: Family, bytes: &[u8]) {
 /// The same for the calls that have laws: those for terminals, or else those for Markdown.
 pub fn check_laws(is_terminal: bool, bytes: &[u8]) {
     let Some((mode, bytes)) = bytes.split_first() else { return };
-    let (mut choices, text) = (Choices::new(bytes.iter().copied()), bytes.get(CALL_BYTES..).unwrap_or_default());
+    let (mut choices, text) =
+        (Choices::new(bytes.iter().copied()), bytes.get(CALL_BYTES..).unwrap_or_default());
     // Markup is ASCII, so here each byte is a unit.
     let text: Vec<u16> = text.iter().copied().map(u16::from).collect();
     CALLER.with_borrow_mut(|caller| match (is_terminal, mode % 2 == 0) {
