@@ -41,7 +41,7 @@ impl Alphabet {
     /// The number of different letters.
     pub fn count_distinct(&self, text: impl AsRef<[u16]>, equivalence: Equivalence) -> Result<usize> {
         let mut census = Census::new(text.as_ref(), equivalence)?;
-        self.for_each_letter(text.as_ref(), |letter| census.add(letter))?;
+        self.for_each_letter(text.as_ref(), &mut |letter| census.add(letter))?;
         Ok(census.tallies.len())
     }
 }

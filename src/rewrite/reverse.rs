@@ -38,7 +38,7 @@ impl Alphabet {
         let text = text.as_ref();
         check_len(text.len())?;
         let out = buffer::first(out, text.len())?;
-        self.for_each_letter(text, |letter| {
+        self.for_each_letter(text, &mut |letter| {
             place_mirrored(text, letter.start, letter.end, out);
             Ok(())
         })?;

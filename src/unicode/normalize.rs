@@ -38,8 +38,25 @@ fn sort_run(run: &mut [u16]) -> Result<()> {
             u64::from(combining_class(mark)) << 56 | (start as u64) << CODE_POINT_BITS | u64::from(mark);
         count += 1;
     }
-    marks[..count].sort_unstable();
+    heap_sort(&mut marks[..count]);
     let units = marks[..count].iter().flat_map(|&mark| utf16::encode(mark as u32 % (1 << CODE_POINT_BITS)));
     run.iter_mut().zip(units).for_each(|(slot, unit)| *slot = unit);
     Ok(())
+}
+
+/// Runs are nearly always of two or three, and `sort_unstable` would add 5 KB to the library.
+fn heap_sort(keys: &mut [u64]) {
+    for step in (0..keys.len() + keys.len() / 2).rev() {
+        // The steps past the length build the heap. Each of the others takes its greatest key.
+        let (mut parent, len) = step.checked_sub(keys.len()).map_or((0, step), |parent| (parent, keys.len()));
+        if len < keys.len() {
+            keys.swap(0, len);
+        }
+        while let Some(child) = (2 * parent + 1..len).take(2).max_by_key(|&child| keys[child])
+            && keys[child] > keys[parent]
+        {
+            keys.swap(parent, child);
+            parent = child;
+        }
+    }
 }

@@ -43,7 +43,7 @@ impl Alphabet {
     /// The number of letters.
     pub fn count(&self, text: impl AsRef<[u16]>) -> Result<usize> {
         let mut letters = 0;
-        self.for_each_letter(text.as_ref(), |_| {
+        self.for_each_letter(text.as_ref(), &mut |_| {
             letters += 1;
             Ok(())
         })?;
@@ -54,18 +54,18 @@ impl Alphabet {
     pub fn boundaries_into(&self, text: impl AsRef<[u16]>, out: &mut [u32]) -> Result<usize> {
         let mut filler = Filler::new(out);
         filler.push(0);
-        self.for_each_letter(text.as_ref(), |letter| {
+        self.for_each_letter(text.as_ref(), &mut |letter| {
             filler.push(letter.end as u32);
             Ok(())
         })?;
         filler.finish()
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn for_each_letter(
         &self,
         text: &[u16],
-        mut visit: impl FnMut(Range<usize>) -> Result<()>,
+        visit: &mut dyn FnMut(Range<usize>) -> Result<()>,
     ) -> Result<()> {
         // Few clusters can begin a letter of several, and the low byte of their key tells most of the rest apart.
         let mut may_begin = [false; 256];

@@ -55,8 +55,7 @@ fn ends_blank_line(text: &[u16], end: &Range<usize>) -> bool {
 pub fn dictionary_words(text: &[u16]) -> Vec<usize> {
     let is_in_script =
         |at: usize| matches!(text.get(at), Some(0xE00..0xF00 | 0x1000..0x10A0 | 0x1780..0x1800));
-    let is_inside =
-        |&at: &usize| cfg!(feature = "dictionaries") && at > 0 && is_in_script(at - 1) && is_in_script(at);
+    let is_inside = |&at: &usize| at > 0 && is_in_script(at - 1) && is_in_script(at);
     boundaries(text, Boundary::NaturalLineBreak).into_iter().filter(is_inside).collect()
 }
 
