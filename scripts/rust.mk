@@ -1,6 +1,8 @@
 # The Rust library: its tests, linters, generated files and benchmarks.
 
-KERNELS ?= scalar $(if $(filter x86_64,$(shell uname -m)),avx2 avx512,neon)
+# Asking for AVX-512 where it is known to be missing would only test AVX2 twice.
+AVX512 := $(if $(shell grep -Ls avx512_vbmi2 /proc/cpuinfo),,avx512)
+KERNELS ?= scalar $(if $(filter x86_64,$(shell uname -m)),avx2 $(AVX512),neon)
 FUZZ_SECONDS ?= 600
 PEERS := --locked --manifest-path benches/peers/Cargo.toml --target-dir target/peers
 BUILT_LIBRARY := $$(ls target/release/libtextel.{so,dylib} 2>/dev/null)

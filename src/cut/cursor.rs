@@ -16,7 +16,7 @@ pub struct Cursor {
     /// not count them.
     pub(super) hidden: usize,
     pub(super) hidden_before: usize,
-    /// What is open in Markdown where the next piece is looked for.
+    /// What is open in Markdown at `start`.
     pub(super) blocks: State,
 }
 

@@ -44,6 +44,8 @@ pub struct Cutter<'a, 'g, T: ?Sized> {
     pub gauge: Option<Gauge<'g>>,
     /// How far Markdown has been read.
     pub blocks: Reader,
+    /// The end of a piece after which no block of Markdown is open, or 0.
+    pub fresh_at: usize,
     /// The limits of the next piece, if they are not those of this one.
     pub later_limits: Option<&'a Limits>,
 }
@@ -51,7 +53,13 @@ pub struct Cutter<'a, 'g, T: ?Sized> {
 impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
     #[inline]
     pub fn new(text: &'a T, gauge: Option<Gauge<'g>>) -> Self {
-        Cutter { places: Places::new(text), gauge, blocks: Reader::default(), later_limits: None }
+        Cutter {
+            places: Places::new(text),
+            gauge,
+            blocks: Reader::default(),
+            fresh_at: 0,
+            later_limits: None,
+        }
     }
 
     /// The room of a piece that stands alone.

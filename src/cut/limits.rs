@@ -193,7 +193,11 @@ impl Limits {
         range: Range<usize>,
         share: Share,
     ) -> bool {
-        self.each().any(|(unit, max)| measure(text, range.clone(), unit) >= share.of(max))
+        // No text has fewer bytes than code units.
+        let is_sure = |unit, least| matches!(unit, Unit::Utf16 | Unit::Utf8) && range.len() >= least;
+        self.each().any(|(unit, max)| {
+            is_sure(unit, share.of(max)) || measure(text, range.clone(), unit) >= share.of(max)
+        })
     }
 
     /// What is left of the limits beside `range`, or `None` if it is over one.

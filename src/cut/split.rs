@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::cutter::{Cutter, Gauge, Room};
 use super::ladder::Goal;
 
-use super::markdown::Reader;
+use super::markdown::{Reader, State};
 use super::{Cursor, Cut, Limits, escaped};
 use crate::base::{AnyText, Direction, Error, Result, Text, Unit, shared};
 
@@ -157,7 +157,10 @@ impl Splitter {
     ) -> Result<Option<Range<usize>>> {
         let mut next = *cursor;
         (cutter.places.clusters.flags, cutter.places.flags) = (next.cluster_flags, next.word_flags);
-        cutter.blocks = Reader { at: next.start, state: next.blocks };
+        cutter.blocks = match next.blocks {
+            State::NONE_AT_END => Reader { at: next.end, state: State::default() },
+            state => Reader { at: next.start, state },
+        };
         let piece = if self.layout == Layout::Lines {
             self.next_line(cutter, &mut next)?
         } else {
@@ -165,8 +168,14 @@ impl Splitter {
                 .inspect(|piece| (next.start, next.end) = (piece.start, piece.end))
         };
         if self.cut == Cut::Markdown && piece.is_some() {
-            cutter.blocks.advance(cutter.places.text, next.start);
-            next.blocks = cutter.blocks.state;
+            let overlaps =
+                self.overlap.is_some() || cutter.gauge.as_ref().is_some_and(|gauge| gauge.overlap_max > 0);
+            next.blocks = if next.end == cutter.fresh_at && !overlaps && self.layout != Layout::Lines {
+                State::NONE_AT_END
+            } else {
+                cutter.blocks.advance(cutter.places.text, next.start);
+                cutter.blocks.state
+            };
         }
         (next.cluster_flags, next.word_flags) = (cutter.places.clusters.flags, cutter.places.flags);
         *cursor = next;

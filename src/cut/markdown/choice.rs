@@ -130,8 +130,11 @@ impl<'a, T: Text + ?Sized> Search<'_, 'a, '_, T> {
         let between = goal.between(self.near, reach);
         let places = if self.is_forward() { between.start + 1..between.end + 1 } else { between };
         let mut survey = Survey::new(text, self.cutter.blocks, places, goal.direction);
-        for offset in survey.by_rank {
-            if let Some(place) = self.counts_at(offset, Some(Share::Third))? {
+        for (rank, offset) in survey.by_rank.iter().enumerate().filter(|(_, offset)| offset.is_some()) {
+            if let Some(place) = self.counts_at(*offset, Some(Share::Third))? {
+                if self.is_forward() && survey.is_fresh_after(rank) {
+                    self.cutter.fresh_at = goal.offset(self.ladder().kept(place));
+                }
                 return Ok(Some(place));
             }
         }

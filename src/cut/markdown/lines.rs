@@ -89,7 +89,7 @@ impl Reader {
         let mut start = 0;
         if self.at > 0 {
             let last = last.min(text.code_units());
-            let end = find_line_end(text, self.at - 1..last, Direction::Forward);
+            let end = self.next_line_end(text, last);
             let found = end.map(|end| end + 1 + usize::from(is_cr_lf(text, end)));
             let Some(found) = found.filter(|&found| found <= last) else {
                 self.at = self.at.max(last);
@@ -100,6 +100,22 @@ impl Reader {
         let line = self.state.read(text, start);
         self.at = line.ink + 1;
         Some(line)
+    }
+
+    #[inline(always)]
+    fn next_line_end<T: Text + ?Sized>(&self, text: &T, last: usize) -> Option<usize> {
+        let from = Some(self.at - 1).filter(|&from| from < last)?;
+        let near = match text.as_any() {
+            // After a blank line it is at a line end already.
+            _ if peek(text, from) == END => return Some(from),
+            Some(any) => any.slice.get(from..last).map(|part| line_ends::find(part, Direction::Forward)),
+            None => None,
+        };
+        match near {
+            Some(None) => None,
+            Some(Some(found)) if peek(text, from + found) == END => Some(from + found),
+            _ => find_line_end(text, from..last, Direction::Forward),
+        }
     }
 
     /// Moves on to `offset`.
@@ -177,7 +193,8 @@ impl State {
                 if !in_paragraph {
                     break (Leaf::IndentedCode, Role::Opens(Kind::Lines));
                 }
-            } else if sign.is_ascii() && !sign.is_ascii_alphabetic() {
+            } else if matches!(sign, b'#' | b'*' | b'+' | b'-' | b'0'..=b':' | b'<'..=b'>' | b'_' | b'`' | b'|' | b'~')
+            {
                 if let Some(opened) = open_leaf(pen, in_paragraph, interrupts) {
                     break opened;
                 }

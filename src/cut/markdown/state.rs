@@ -38,6 +38,8 @@ impl Containers {
 pub enum Leaf {
     #[default]
     None,
+    /// Only in a cursor: nothing is open at the end of its piece, so that need not be read again.
+    NoneAtEnd,
     Paragraph,
     Table,
     IndentedCode,
@@ -63,6 +65,7 @@ pub struct State {
 }
 
 impl State {
+    pub const NONE_AT_END: State = State { containers: Containers(0), leaf: Leaf::NoneAtEnd };
     /// The sign and the length of the fence that is open.
     pub fn fence(self) -> Option<(u16, usize)> {
         if let Leaf::Fence { sign, len } = self.leaf { Some((sign.into(), len as usize)) } else { None }
@@ -71,6 +74,7 @@ impl State {
     pub fn to_bits(self) -> (u64, u32) {
         let (tag, value) = match self.leaf {
             Leaf::None => (0, 0),
+            Leaf::NoneAtEnd => (0, 1),
             Leaf::Paragraph => (1, 0),
             Leaf::Table => (2, 0),
             Leaf::IndentedCode => (3, 0),
@@ -84,7 +88,8 @@ impl State {
     pub fn from_bits(containers: u64, leaf: u32) -> State {
         let (tag, value) = (leaf & 7, leaf >> 3);
         let leaf = match tag {
-            0 => Leaf::None,
+            0 if value == 0 => Leaf::None,
+            0 => Leaf::NoneAtEnd,
             1 => Leaf::Paragraph,
             2 => Leaf::Table,
             3 => Leaf::IndentedCode,

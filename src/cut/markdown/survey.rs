@@ -37,7 +37,7 @@ impl Block {
     /// The one that is open where `reader` is.
     fn resumed(reader: &Reader) -> Block {
         let kind = match reader.state.leaf {
-            Leaf::None | Leaf::Paragraph => Kind::Text,
+            Leaf::None | Leaf::NoneAtEnd | Leaf::Paragraph => Kind::Text,
             Leaf::Table => Kind::Table,
             Leaf::IndentedCode | Leaf::Html(_) => Kind::Lines,
             Leaf::FrontMatter(_) | Leaf::Fence { .. } => Kind::Fence,
@@ -64,6 +64,8 @@ pub struct Survey {
     /// The first block that ends after the reach.
     pub block: Block,
     pub is_block_whole: bool,
+    /// A place among blank lines, after which it has not read.
+    unread_from: usize,
     /// It has read the first line that starts after the reach, unless that is far off.
     reader: Reader,
     places: Range<usize>,
@@ -87,6 +89,7 @@ impl Survey {
             farthest: None,
             block: block.clone(),
             is_block_whole: false,
+            unread_from: UNKNOWN,
             reader,
             places,
             direction,
@@ -118,6 +121,7 @@ impl Survey {
             // Only blank lines follow, as far as it has read.
             let headings = matches!(block.kind, Kind::Heading(_)).then_some(block.start);
             let start = line_start.max(block.end);
+            survey.unread_from = start;
             block = Block {
                 kind: Kind::Text,
                 start,
@@ -134,6 +138,11 @@ impl Survey {
             survey.block = block;
         }
         survey
+    }
+
+    /// Whether the text after the place of this `rank` reads the same with nothing open.
+    pub fn is_fresh_after(&self, rank: usize) -> bool {
+        rank < HEADING_LEVELS + 2 && self.by_rank[rank] != Some(self.unread_from)
     }
 
     /// Adds `line` to `block`, or ends that and returns the one that the line begins.

@@ -15,7 +15,7 @@ pub const fn is_opener(unit: u16) -> bool {
 }
 
 /// The first opener, or also the first tab.
-#[inline]
+#[inline(never)]
 pub fn find(text: &[u16], or_tab: bool) -> Option<usize> {
     run(Find { text, or_tab })
 }
