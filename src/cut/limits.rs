@@ -104,6 +104,7 @@ impl Limits {
     }
 
     /// [`reach`](Limits::reach), or any end at least `wanted` from the start if that is less.
+    #[inline(never)]
     pub(super) fn reach_within<T: Text + ?Sized>(
         &self,
         text: &T,

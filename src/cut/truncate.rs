@@ -136,7 +136,14 @@ pub fn plan_truncation<T: Text + ?Sized>(
 ) -> Truncation {
     let marker = marker.as_ref();
     match (side == Side::End).then(|| short::head_end(text, &limits, cut, marker)).flatten() {
-        Some(head_end) => Truncation { head_end, tail_start: text.code_units(), marker_len: marker.len() },
+        Some(head_end) => {
+            let tail_start = text.code_units();
+            Truncation {
+                head_end,
+                tail_start,
+                marker_len: if head_end < tail_start { marker.len() } else { 0 },
+            }
+        }
         None => ungauged(gauged(text, limits, cut, side, marker, None)),
     }
 }

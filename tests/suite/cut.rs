@@ -162,9 +162,10 @@ fn the_short_way_to_truncate_agrees_with_the_model() {
             }
         };
         let text: Vec<_> = (0..12).flat_map(|_| other()).collect();
-        let limits =
-            Limits::NONE.with(choices.pick(&[Unit::Utf16, Unit::Utf16, Unit::Utf8]), choices.below(13));
-        let (cut, marker) = (choices.pick(&[Cut::Wrap, Cut::Word]), utf16(choices.pick(&["…", "..", " "])));
+        let limits = Limits::NONE
+            .with(choices.pick(&[Unit::Utf16, Unit::Utf16, Unit::Utf8, Unit::Grapheme]), choices.below(13));
+        let (cut, marker) =
+            (choices.pick(&[Cut::Wrap, Cut::Word, Cut::Grapheme]), utf16(choices.pick(&["…", "..", " "])));
         let call = Operation::PlanTruncation(Truncating { limits, cut, side: SIDES[0], marker });
         crate::support::check(&mut caller, &call, &text, 5);
     }
