@@ -28,8 +28,8 @@ fn report(len: usize, wanted: fn(&str) -> bool, tried: fn(&Operation) -> bool) {
         for [on_short, on_long] in calls.iter().filter(|[on_short, _]| tried(on_short)) {
             let mut best = [seconds(&mut caller, on_short, &short), f64::MAX];
             // One who shares the machine can spoil several rounds, so a ratio that looks bad gets more.
-            for round in 0..30 {
-                if round > 0 && best[1] < 13.0 * best[0] {
+            for round in 0..12 {
+                if round > 0 && best[1] < 17.0 * best[0] {
                     break;
                 }
                 best[0] = best[0].min(seconds(&mut caller, on_short, &short));
