@@ -15,6 +15,10 @@ use crate::scan::lanes::{BLOCK_LEN, Lanes};
 pub trait Sink {
     /// Returns whether to go on. With `all`, `starts` is every lane that holds text.
     fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, all: bool) -> bool;
+
+    /// Deals with any block that it has held back. It comes before each run of blocks with `all`, and at the end.
+    #[inline(always)]
+    fn catch_up<V: Lanes>(&mut self, _: V) {}
 }
 
 /// Text keeps to one kind for long stretches. A loop of its own for each of the three commonest kinds keeps its
@@ -30,17 +34,18 @@ pub unsafe fn scan<V: Lanes>(text: &[u16], sink: &mut impl Sink) {
     let mut carry = Carry::START;
     // SAFETY: the caller vouches for the instruction set.
     let mut block = unsafe { Block::<V>::load(text, 0) };
-    macro_rules! pass_on {
-        ($starts:expr, $all:expr) => {
-            if !sink.take(&block, $starts & block.filled, $all) || block.start + block.len >= text.len() {
-                return;
-            }
-            // SAFETY: as above.
-            block = unsafe { Block::load(text, block.start + block.len) };
-        };
-    }
     let (mut script, mut patience) = (Script::european(), 1);
-    loop {
+    'text: loop {
+        macro_rules! pass_on {
+            ($starts:expr, $all:expr) => {
+                if !sink.take(&block, $starts & block.filled, $all) || block.start + block.len >= text.len() {
+                    break 'text;
+                }
+                // SAFETY: as above.
+                block = unsafe { Block::load(text, block.start + block.len) };
+            };
+        }
+        sink.catch_up(block.low);
         let plain_start = block.start;
         while block.is_plain(script, &carry) {
             pass_on!(u64::MAX, true);
@@ -69,6 +74,7 @@ pub unsafe fn scan<V: Lanes>(text: &[u16], sink: &mut impl Sink) {
             needs_all_rules = block.surrogates() | block.high.equals(JAMO_PAGE) != 0;
         }
     }
+    sink.catch_up(block.low);
 }
 
 struct Counter(usize);
@@ -89,20 +95,39 @@ pub unsafe fn count<V: Lanes>(text: &[u16]) -> usize {
     counter.0
 }
 
-impl Sink for Lister<'_> {
+/// It writes a block's offsets only after the next block's rules. The processor then need not wait for the long
+/// chain from the load to the last store.
+struct LateLister<'a> {
+    lister: Lister<'a>,
+    /// The start of the block that is held back, and its cluster starts.
+    held: (usize, u64),
+}
+
+impl Sink for LateLister<'_> {
     #[inline(always)]
     fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, all: bool) -> bool {
-        self.write(block, starts, all)
+        if all {
+            return self.lister.write(block.low, block.start, starts, true);
+        }
+        let (start, starts) = std::mem::replace(&mut self.held, (block.start, starts));
+        starts == 0 || self.lister.write(block.low, start, starts, false)
+    }
+
+    #[inline(always)]
+    fn catch_up<V: Lanes>(&mut self, proof: V) {
+        if let (start, starts @ 1..) = std::mem::take(&mut self.held) {
+            self.lister.write(proof, start, starts, false);
+        }
     }
 }
 
 #[inline(always)]
 pub unsafe fn list<V: Lanes>(text: &[u16], base: u32, out: &mut [u32]) -> usize {
     let capacity = out.len();
-    let mut lister = Lister { base, room: out };
+    let mut late = LateLister { lister: Lister { base, room: out }, held: (0, 0) };
     // SAFETY: the caller vouches for the instruction set.
-    unsafe { scan::<V>(text, &mut lister) };
-    capacity - lister.room.len()
+    unsafe { scan::<V>(text, &mut late) };
+    capacity - late.lister.room.len()
 }
 
 struct Skipper {

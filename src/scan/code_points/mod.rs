@@ -62,10 +62,10 @@ impl Job for List<'_> {
             // SAFETY: the caller vouches for the instruction set.
             let mut block = unsafe { Block::<V>::load(text, start) };
             let goes_on = if block.surrogates() == 0 {
-                lister.write(&block, block.filled, true)
+                lister.write(block.low, block.start, block.filled, true)
             } else {
                 block.keep_pair_whole();
-                lister.write(&block, block.filled & !block.second_halves(), false)
+                lister.write(block.low, block.start, block.filled & !block.second_halves(), false)
             };
             start = if goes_on { start + block.len } else { text.len() };
         }

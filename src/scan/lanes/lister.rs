@@ -1,6 +1,5 @@
 //! From masks to offsets in the caller's buffer.
 
-use super::block::Block;
 use super::masks::opaque;
 use super::{BIT_POSITIONS, Lanes, SHORT_QUADS};
 
@@ -10,20 +9,21 @@ pub struct Lister<'a> {
 }
 
 impl Lister<'_> {
-    /// Returns whether room is left. With `all`, `starts` is every lane that holds text.
+    /// Writes the `starts` of the block at `start`, and returns whether room is left. With `all`, they are every lane
+    /// that holds text.
     #[inline(always)]
-    pub fn write<V: Lanes>(&mut self, block: &Block<V>, starts: u64, all: bool) -> bool {
-        let (room, base) = (std::mem::take(&mut self.room), self.base + block.start as u32);
+    pub fn write<V: Lanes>(&mut self, proof: V, start: usize, starts: u64, all: bool) -> bool {
+        let (room, base) = (std::mem::take(&mut self.room), self.base + start as u32);
         let found = starts.count_ones() as usize;
         let Some(slots) = room.first_chunk_mut() else {
-            block.low.write_first_positions(starts, base, room);
+            proof.write_first_positions(starts, base, room);
             self.room = room.get_mut(found..).unwrap_or_default();
             return !self.room.is_empty();
         };
         if all {
-            block.low.write_all_positions(base, slots)
+            proof.write_all_positions(base, slots)
         } else {
-            block.low.write_positions(starts, base, slots)
+            proof.write_positions(starts, base, slots)
         }
         self.room = &mut room[found..];
         true
