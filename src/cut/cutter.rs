@@ -6,7 +6,7 @@ use super::ladder::{Goal, Ladder};
 use super::markdown::Reader;
 use super::places::Places;
 use super::probe::{self, Candidate, Sample};
-use super::{Cut, Limits};
+use super::{Cut, Limits, short};
 use crate::base::{Direction, Result, Text, utf16};
 
 /// The caller's own measure.
@@ -125,6 +125,11 @@ impl<'a, 'g, T: Text + ?Sized> Cutter<'a, 'g, T> {
                 }
                 (gauge.size_of)(room.candidate(goal, len))
             });
+        }
+        if cut == Cut::Wrap
+            && let Some(len) = short::wrapped_len(text, goal, reach)
+        {
+            return Ok(Some(Sample { len, size: 0 }));
         }
         while let Some(choice) = ladder.best(reach) {
             let Some(share) = choice.must_fill.filter(|&share| !is_filled(choice.kept, share)) else {

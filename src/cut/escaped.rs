@@ -47,10 +47,10 @@ pub fn gauging<R>(
     mut own: Option<Gauge>,
     job: impl FnOnce(Limits, Option<Gauge>) -> R,
 ) -> R {
-    let (terminal, others) = limits.parted();
-    if others == Limits::NONE && own.is_none() {
-        return job(terminal, None);
+    if limits.has_only_terminal() && own.is_none() {
+        return job(limits, None);
     }
+    let (terminal, others) = limits.parted();
     let (max, overlap_max) = own.as_ref().map_or((FULL, 0), |own| (own.max, own.overlap_max));
     let size_of = &mut |Candidate { head, marker_len, tail }| {
         let candidate = Candidate { head: in_text(shown, head), marker_len, tail: in_text(shown, tail) };

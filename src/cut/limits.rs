@@ -75,6 +75,12 @@ impl Limits {
         terminal & terminal_cjk != UNLIMITED
     }
 
+    #[inline]
+    pub(super) fn has_only_terminal(&self) -> bool {
+        let [others @ .., _, _] = self.0;
+        others.into_iter().fold(UNLIMITED, |all, max| all & max) == UNLIMITED
+    }
+
     /// The terminal limits, and the others.
     pub(super) fn parted(&self) -> (Limits, Limits) {
         let (mut terminal, mut others) = (Limits::NONE, *self);
@@ -139,6 +145,10 @@ impl Limits {
             let bound = start + advance(text, start..end, Unit::Utf16, stretch).units;
             let mut reach = self.reach_by_count(text, start..bound);
             for (unit, max) in self.in_columns() {
+                if let Some(len) = columns::narrow_reach(text, start..reach, unit.is_cjk(), max) {
+                    reach = start + len;
+                    continue;
+                }
                 let fitting = if unit.is_terminal() {
                     Ruler::reach(&AnyText::new(&text), start..reach, unit, max)
                 } else {

@@ -182,7 +182,10 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
     #[inline]
     pub fn line_end_from(&mut self, start: usize) -> Range<usize> {
         let len = self.text.code_units();
-        let after = self.find(Rung::LineEnd, start + 1..len + 1, Direction::Forward);
+        let after = match (start < len).then(|| self.text.code_unit(start)) {
+            Some(0x0A) => return start..start + 1,
+            _ => self.find(Rung::LineEnd, start + 1..len + 1, Direction::Forward),
+        };
         after.and_then(|after| Some(line_end_before(self.text, after)?.max(start)..after)).unwrap_or(len..len)
     }
 

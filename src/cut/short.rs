@@ -1,9 +1,10 @@
-//! The usual truncations, between clusters or at a space between two words, without the ladder.
+//! The usual cuts, between clusters or at a space between two words, without the ladder.
 
+use super::ladder::Goal;
 use super::{Cut, Limits};
-use crate::base::{Boundary, Text, shared, utf16};
+use crate::base::{Boundary, Direction, Text, shared, utf16};
 use crate::segment::query::Navigator;
-use crate::unicode::class::Class;
+use crate::unicode::class::{Class, flag};
 use crate::unicode::looks;
 use crate::unicode::spaces::is_white;
 
@@ -21,6 +22,17 @@ fn is_letter(unit: u16) -> bool {
         || unit >= 0x80 && is_plain(unit) && looks::is_letter(unit.into())
 }
 
+#[inline(always)]
+fn is_pause(unit: u16) -> bool {
+    matches!(unit, 0x2C | 0x2E)
+}
+
+#[inline(always)]
+fn is_between_ideographs<T: Text + ?Sized>(text: &T, at: usize) -> bool {
+    let is_ideograph = |at| matches!(text.code_unit(at), 0x4E00..0xA000);
+    at > 0 && is_ideograph(at) && is_ideograph(at - 1)
+}
+
 /// Where the head ends if the text's end is left out for `marker`, when that is plain to see. It is the length if
 /// all of the text fits.
 #[inline(always)]
@@ -28,7 +40,8 @@ pub fn head_end<T: Text + ?Sized>(text: &T, limits: &Limits, cut: Cut, marker: &
     let (len, first) = (text.code_units(), *marker.first()?);
     let is_usual =
         matches!(cut, Cut::Grapheme | Cut::Wrap | Cut::Word) && !is_white(first) && !utf16::is_low(first);
-    if !is_usual || limits.has_columns() {
+    // Another marker could change the width of what it follows.
+    if !is_usual || limits.has_terminal() || limits.has_columns() && !matches!(first, 0x2E | 0x2026) {
         return None;
     }
     let reach = match limits.only_utf16() {
@@ -39,18 +52,45 @@ pub fn head_end<T: Text + ?Sized>(text: &T, limits: &Limits, cut: Cut, marker: &
     if reach == len || cut == Cut::Grapheme {
         return Some(Navigator::new(text, Boundary::Grapheme).floor(reach));
     }
-    // No place of the cut's highest rung comes between two of these.
-    let is_in_word = |unit| if cut == Cut::Wrap { is_plain(unit) } else { is_letter(unit) };
-    let space = (0..reach + 1).rfind(|&at| !is_in_word(text.code_unit(at)))?;
-    if space < 2 || text.code_unit(space) != 0x20 || !is_letter(text.code_unit(space + 1)) {
+    if cut == Cut::Wrap && is_between_ideographs(text, reach) {
+        return Some(reach);
+    }
+    let space = space_between_words(text, cut, 0, reach)?;
+    Some(space - usize::from(cut == Cut::Wrap && is_pause(text.code_unit(space - 1))))
+}
+
+/// How much the wrap cut keeps of a piece that can `reach` so far, when that is plain to see.
+#[inline(always)]
+pub fn wrapped_len<T: Text + ?Sized>(text: &T, goal: &Goal, reach: usize) -> Option<usize> {
+    let is_usual = goal.direction == Direction::Forward && goal.truncation.is_none() && !goal.is_overlap;
+    if !is_usual || reach == 0 {
         return None;
     }
-    match text.code_unit(space - 1) {
-        last if is_letter(last) => Some(space),
-        _ if !is_letter(text.code_unit(space - 2)) => None,
-        0x2C | 0x2E => Some(space - usize::from(cut == Cut::Wrap)),
-        last => (is_plain(last) && Class::of(last.into()).is_extend()).then_some(space),
+    let (start, end) = (goal.range.start, goal.range.start + reach);
+    if end == goal.range.end {
+        return (goal.ends_well && !is_white(text.code_unit(end - 1))).then_some(reach);
     }
+    if is_between_ideographs(text, end) {
+        return Some(reach);
+    }
+    let space = space_between_words(text, Cut::Wrap, start, end)?;
+    Some(space - start + usize::from(!goal.trims)).filter(|&len| len <= reach && space + 1 < goal.range.end)
+}
+
+/// The last space after `start` and up to `last`, if a word is on each side of it, and no place of the cut's highest
+/// rung comes later. `last` is less than the length.
+#[inline(always)]
+fn space_between_words<T: Text + ?Sized>(text: &T, cut: Cut, start: usize, last: usize) -> Option<usize> {
+    let is_in_word = |unit| if cut == Cut::Wrap { is_plain(unit) } else { is_letter(unit) };
+    let space = (start..last + 1).rfind(|&at| !is_in_word(text.code_unit(at)))?;
+    let is_inner = space >= start + 2 && space + 1 < text.code_units();
+    if !is_inner || text.code_unit(space) != 0x20 || !is_letter(text.code_unit(space + 1)) {
+        return None;
+    }
+    let is_mark = |unit| is_plain(unit) && Class::of(unit.into()).has(flag::MARK);
+    let end = space - usize::from(is_pause(text.code_unit(space - 1)));
+    let base = (start..end).rev().take(4).map(|at| text.code_unit(at)).find(|&unit| !is_mark(unit))?;
+    is_letter(base).then_some(space)
 }
 
 /// How far the head can reach, or the length if there is no need for the marker.

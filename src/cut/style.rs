@@ -39,28 +39,24 @@ fn setting_of(code: u8) -> Option<(usize, bool)> {
     Some((setting, matches!(code, 10 | 23..=25 | 27..=29 | 39 | 49 | 50 | 54 | 55 | 59 | 65 | 75)))
 }
 
-/// A parameter and those that belong to it. None is the default.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct Setting(u64);
+/// A parameter and the numbers that belong to it, or zeros for the default. A colour that has numbers begins with its
+/// mode instead, which is 2 or 5.
+type Setting = [u8; 4];
 
-impl Setting {
-    fn of(numbers: &[u8]) -> Setting {
-        Setting(
-            numbers.iter().rfold(0, |bits, &number| bits << 8 | u64::from(number)) << 8
-                | numbers.len() as u64,
-        )
-    }
+const DEFAULT: Setting = [0; 4];
 
-    fn numbers(self) -> impl Iterator<Item = u8> {
-        self.0.to_le_bytes().into_iter().skip(1).take(self.0 as u8 as usize)
-    }
-}
-
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default)]
 pub struct Style {
     settings: [Setting; UNDERLINE_COLOUR + 1],
     /// Where the sequence of the link is.
     link: Option<Range<usize>>,
+}
+
+impl PartialEq for Style {
+    fn eq(&self, other: &Style) -> bool {
+        let pairs = self.settings.as_flattened().iter().zip(other.settings.as_flattened());
+        pairs.fold(0, |difference, (own, other)| difference | own ^ other) == 0 && self.link == other.link
+    }
 }
 
 #[inline(never)]
@@ -73,8 +69,10 @@ impl Style {
     /// Whether a sequence only ends or tidies up what came before it, and so belongs with that.
     pub fn is_closed_by(text: &AnyText, sequence: Range<usize>) -> bool {
         let mut style = Style::default();
+        if style.apply(text, sequence.clone()) {
+            return style == Style::default();
+        }
         [&b"[K"[..], b"(B"].iter().any(|tidying| has_at(text, &sequence, 1, tidying))
-            || style.apply(text, sequence) && style == Style::default()
     }
 
     /// Applies all the sequences in `range`.
@@ -86,7 +84,35 @@ impl Style {
     }
 
     /// Returns whether the sequence is about the style.
+    #[inline(never)]
     pub fn apply(&mut self, text: &AnyText, sequence: Range<usize>) -> bool {
+        let code = match text.slice.get(sequence.clone()) {
+            Some(&[ESCAPE, 0x5B, ones @ 0x30..=0x39, 0x6D]) => ones - 0x30,
+            Some(&[ESCAPE, 0x5B, tens @ 0x30..=0x39, ones @ 0x30..=0x39, 0x6D]) => {
+                10 * (tens - 0x30) + ones - 0x30
+            }
+            _ => return self.apply_any(text, sequence),
+        } as u8;
+        if !matches!(code, 38 | 48 | 58) {
+            self.set(code, [code, 0, 0, 0]);
+        }
+        true
+    }
+
+    #[inline(never)]
+    fn set(&mut self, code: u8, value: Setting) {
+        match (code, setting_of(code)) {
+            (0, _) => self.settings = Default::default(),
+            (22, _) => self.settings[..2].fill(DEFAULT),
+            (_, Some((setting, is_default))) => {
+                self.settings[setting] = if is_default { DEFAULT } else { value }
+            }
+            (_, None) => {}
+        }
+    }
+
+    #[inline(never)]
+    fn apply_any(&mut self, text: &AnyText, sequence: Range<usize>) -> bool {
         let (is_short, last) = (text.code_unit(sequence.start) != ESCAPE, text.code_unit(sequence.end - 1));
         if last == b'm'.into() && (is_short || has_at(text, &sequence, 1, b"[")) {
             let parameters = sequence.start + if is_short { 1 } else { 2 }..sequence.end - 1;
@@ -125,30 +151,20 @@ impl Style {
         while let Some((parts @ [code, mode, ..], count)) = next() {
             let mut number = || Some(next()?.0[0]);
             let value = match (code, count, mode) {
-                (0, ..) => {
-                    self.settings = Default::default();
-                    continue;
-                }
-                (22, ..) => {
-                    self.settings[..2].fill(Setting::default());
-                    continue;
-                }
                 (38 | 48 | 58, 1, _) => (|| match number()? {
-                    5 => Some(Setting::of(&[code, 5, number()?])),
-                    2 => Some(Setting::of(&[code, 2, number()?, number()?, number()?])),
+                    5 => Some([5, number()?, 0, 0]),
+                    2 => Some([2, number()?, number()?, number()?]),
                     _ => None,
                 })(),
-                (38 | 48 | 58, 3, 5) | (38 | 48 | 58, 5, 2) | (4, 2, 1..) => {
-                    Some(Setting::of(&parts[..count]))
-                }
+                (38 | 48 | 58, 3, 5) | (38 | 48 | 58, 5, 2) => Some([mode, parts[2], parts[3], parts[4]]),
                 // The part after the mode is a colour space, which terminals ignore.
-                (38 | 48 | 58, 6.., 2) => Some(Setting::of(&[code, 2, parts[3], parts[4], parts[5]])),
-                (4, 2, 0) => Some(Setting::default()),
-                (_, 1, _) => Some(Setting::of(&[code])),
+                (38 | 48 | 58, 6.., 2) => Some([2, parts[3], parts[4], parts[5]]),
+                (4, 2, 0) => Some(DEFAULT),
+                (4, 2, _) | (0 | 22, ..) | (_, 1, _) => Some([code, mode, 0, 0]),
                 _ => None,
             };
-            if let Some((value, (setting, is_default))) = value.zip(setting_of(code)) {
-                self.settings[setting] = if is_default { Setting::default() } else { value };
+            if let Some(value) = value {
+                self.set(code, value);
             }
         }
     }
@@ -156,8 +172,15 @@ impl Style {
     /// Writes what opens the style. Its link is in `text`.
     pub fn open(&mut self, text: &AnyText, out: &mut Vec<u16>) -> Result<()> {
         let mut lead: &[u8] = b"\x1B[";
-        for (index, setting) in self.settings.iter().enumerate().filter(|(_, setting)| setting.0 != 0) {
-            for number in setting.numbers() {
+        for (index, &setting) in self.settings.iter().enumerate().filter(|(_, setting)| **setting != DEFAULT)
+        {
+            let (colour, len) = match (index.checked_sub(FOREGROUND), setting) {
+                (Some(layer), [mode @ (2 | 5), ..]) => {
+                    (Some(38 + 10 * layer as u8), if mode == 2 { 4 } else { 2 })
+                }
+                (_, [_, kind, ..]) => (None, 1 + usize::from(kind != 0)),
+            };
+            for number in colour.into_iter().chain(setting.into_iter().take(len)) {
                 let digits = [number / 100, number / 10 % 10, number % 10].map(|digit| b'0' + digit);
                 write(out, lead)?;
                 write(out, &digits[2 - number.max(1).ilog10() as usize..])?;
@@ -177,7 +200,7 @@ impl Style {
         if self.link.is_some() {
             write(out, b"\x1B]8;;\x1B\\")?;
         }
-        if self.settings.iter().any(|setting| setting.0 != 0) {
+        if self.settings.as_flattened().iter().fold(0, |bits, byte| bits | byte) != 0 {
             write(out, b"\x1B[0m")?;
         }
         Ok(())

@@ -37,6 +37,16 @@ pub fn reach<T: Text + ?Sized>(text: &T, range: Range<usize>, cjk: bool, max: us
     Reach { clusters: Advance { units: at - range.start, amount }, more_units }
 }
 
+/// The units of `range` that are at most `max` columns wide, if it is plain to see that each takes one.
+#[inline]
+pub fn narrow_reach<T: Text + ?Sized>(text: &T, range: Range<usize>, cjk: bool, max: usize) -> Option<usize> {
+    /// Beyond it the kernels are faster.
+    const LONGEST: usize = 160;
+    let len = Some(range.len().min(max.saturating_add(1))).filter(|len| (1..=LONGEST).contains(len))?;
+    let is_narrow = |part: &[u16]| part.len() == len && scan::columns::are_narrow(part, cjk);
+    text.lend(range.start..range.start + len, is_narrow).then_some(len.min(max))
+}
+
 /// Passes the whole clusters of `part` before the one that the kernel stops in.
 #[inline]
 fn by_kernel(part: &[u16], is_last: bool, cjk: bool, max: usize) -> Advance {

@@ -134,15 +134,15 @@ impl<'a> Writer<'a> {
                     .filter(|room| room.leave_half_of(&limits));
             }
             while let Some(within) = room {
-                let piece = match self.cut(within, within != limits) {
+                let is_less = within != limits;
+                let piece = match self.cut(within, is_less) {
                     Err(Error::DoesNotFit) => break,
                     Ok(Some(piece)) => piece,
                     other => return other,
                 };
                 let (contexts, has_repeats) = self.write(&piece, extras)?;
-                let is_counted = !has_repeats
-                    && within == limits
-                    && (self.terminal.is_none() || limits.parted().0 == limits);
+                let is_counted =
+                    !has_repeats && !is_less && (self.terminal.is_none() || limits.has_only_terminal());
                 if !is_counted && !self.is_acceptable(&piece, start, has_repeats, within, &mut room)? {
                     self.out.text.truncate(start);
                     continue;

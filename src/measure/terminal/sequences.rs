@@ -4,7 +4,6 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::TAB;
 use crate::base::any_text::PART_LEN;
 use crate::base::{AnyText, Direction, Text, units};
 use crate::scan::columns::escapes::{self, CONTROL_INTRODUCER, ESCAPE, is_opener};
@@ -37,15 +36,22 @@ pub fn next_control(text: &AnyText, range: Range<usize>, or_tab: bool) -> Option
     let Some(part) = text.slice.get(range.clone()) else {
         return units::find(text, range, Direction::Forward, |part| escapes::find(part, or_tab));
     };
-    // Between colours there is often only a space or a word, which is not worth a call to a kernel.
-    let ((near, far), other) = (part.split_at(part.len().min(12)), if or_tab { TAB } else { ESCAPE });
-    let found = near.iter().position(|&unit| is_opener(unit) | (unit == other));
-    Some(range.start + found.or_else(|| Some(near.len() + escapes::find(far, or_tab)?))?)
+    Some(range.start + escapes::find(part, or_tab)?)
 }
 
 /// The end of what is hidden from the opener at `start` on: one sequence, or the opener alone.
-#[inline]
+#[inline(always)]
 pub fn end_of_hidden(text: &AnyText, start: usize) -> usize {
+    // Most sequences are a colour, an attribute or a reset.
+    match text.slice.get(start..) {
+        Some([ESCAPE, BRACKET, 0x30..=0x3F, 0x40..=0x7E, ..]) => start + 4,
+        Some([ESCAPE, BRACKET, 0x30..=0x3F, 0x30..=0x3F, 0x40..=0x7E, ..]) => start + 5,
+        _ => end_of_any(text, start),
+    }
+}
+
+#[inline(never)]
+fn end_of_any(text: &AnyText, start: usize) -> usize {
     let len = text.code_units();
     let unit = |at: usize| if at < len { text.code_unit(at) } else { 0 };
     let past = |from: usize, kind: RangeInclusive<u16>| {

@@ -42,13 +42,13 @@ impl Job for Find<'_> {
     #[inline(always)]
     unsafe fn vector<V: Lanes>(self) -> Option<usize> {
         let Find { text, or_tab } = self;
-        if text.len() < BLOCK_LEN {
+        if text.len() < V::MIN_LEN {
             return self.scalar();
         }
         let other = if or_tab { 0x09 } else { ESCAPE as u8 };
         for passed in (0..text.len()).step_by(BLOCK_LEN) {
             // The last block overlaps the one before, which had none.
-            let start = passed.min(text.len() - BLOCK_LEN);
+            let start = passed.min(text.len().saturating_sub(BLOCK_LEN));
             // SAFETY: the caller vouches for the instruction set.
             let (low, high, _) = unsafe { load::<V>(&text[start..]) };
             let found = high.equals(0) & (openers(low) | low.equals(other));

@@ -29,6 +29,15 @@ pub fn skip_to_control(text: &[u16], cjk: bool, max: usize) -> Advance {
     skip_with(text, Ruler { cjk, stops_at_controls: true }, max)
 }
 
+/// True only if each unit is a cluster of one column. It is for a line or less.
+#[inline(never)]
+pub fn are_narrow(text: &[u16], cjk: bool) -> bool {
+    let all = |chunk: &[u16; 16]| {
+        chunk.iter().fold(1, |all, &unit| all & u16::from(one_by_one::is_narrow(unit, cjk))) != 0
+    };
+    text.last_chunk().is_some_and(all) && text.as_chunks().0.iter().all(all)
+}
+
 fn skip_with(text: &[u16], ruler: Ruler, max: usize) -> Advance {
     /// A try at sums that gains less than this was not worth it, and the next is put off for longer.
     const LONG_SUM: usize = 16 * BLOCK_LEN;

@@ -9,13 +9,18 @@ use crate::unicode::codes::looks::{SELECTOR, ZERO};
 use crate::unicode::looks;
 use crate::unicode::tables::looks::TABLE;
 
+/// Whether it is a letter or a sign of the commonest that take one column, and join no other such. It has no branch.
+#[inline(always)]
+pub fn is_narrow(unit: u16, cjk: bool) -> bool {
+    let within = |first: u16, end: u16| unit.wrapping_sub(first) < end - first;
+    within(0x20, 0x7F) | !cjk & (within(0xAE, 0x300) | within(0x400, 0x483) | within(0x2010, 0x2028))
+}
+
 #[inline(never)]
 pub fn skip(text: &[u16], ruler: Ruler, max: usize) -> Advance {
     const CHUNK_LEN: usize = 16;
     let Ruler { cjk, stops_at_controls } = ruler;
     let is_stop = |unit: u16| stops_at_controls & is_terminal_control(unit);
-    let is_narrow =
-        |unit: u16| (unit.wrapping_sub(0x20) < 0x5F) | !cjk & (unit.wrapping_sub(0xAE) < 0x300 - 0xAE);
     let (mut at, mut amount, mut in_cluster, mut state) = (0, 0, 0, State::START);
     // Returns the columns that the code point adds.
     let step = |code_point: u32, state: &mut State, in_cluster: &mut usize| {
@@ -28,7 +33,7 @@ pub fn skip(text: &[u16], ruler: Ruler, max: usize) -> Advance {
             let all = |test: &dyn Fn(u16) -> bool| {
                 chunk.iter().fold(1, |all, &unit| all & u16::from(test(unit))) != 0
             };
-            if all(&is_narrow) && state.breaks_before(Class::Other) {
+            if all(&|unit| is_narrow(unit, cjk)) && state.breaks_before(Class::Other) {
                 state.step(Class::Other);
                 (at, amount, in_cluster) = (at + CHUNK_LEN, amount + CHUNK_LEN, 1);
                 continue;
@@ -50,4 +55,18 @@ pub fn skip(text: &[u16], ruler: Ruler, max: usize) -> Advance {
         }
     }
     Advance { units: text.len(), amount }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_narrow_unit_takes_one_column_and_is_nothing_to_the_rules() {
+        for (unit, cjk) in (0..=u16::MAX).flat_map(|unit| [(unit, false), (unit, true)]) {
+            let is_plain = matches!(Class::of(unit.into()), Class::Other | Class::Pictograph);
+            let columns = looks::columns(TABLE.get(unit.into()), cjk);
+            assert!(!is_narrow(unit, cjk) || is_plain && columns == 1, "U+{unit:04X}");
+        }
+    }
 }
