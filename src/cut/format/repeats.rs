@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::hang;
 use crate::base::{AnyText, Result, Text, buffer};
-use crate::cut::markdown::{Kind, Reader, Role, line_end};
+use crate::cut::markdown::{Ahead, Kind, Reader, Role, line_end};
 
 /// Longer lines are not repeated. They may have no width, so the limits alone would not bound the output.
 const LONGEST: usize = 4096;
@@ -24,7 +24,8 @@ impl Opened {
     /// Reads the lines that start at `last` or before.
     #[inline(never)]
     pub fn read(&mut self, text: &AnyText, last: usize) {
-        while let Some(line) = self.reader.next_line(text, last) {
+        let ahead = &mut Ahead::new();
+        while let Some(line) = self.reader.next_line_seldom(text, last, ahead) {
             self.head = match line.role {
                 Role::Opens(Kind::Fence) if self.reader.state.fence().is_some() => {
                     Some(line.start..line_end(text, line.ink))

@@ -5,7 +5,7 @@ use crate::base::Text;
 
 /// What ends each kind of block, in any letter case. A blank line ends the kind after these.
 const ENDS: [&str; 5] = ["</pre> </script> </style> </textarea>", "-->", "?>", "]]>", ">"];
-pub const UNTIL_BLANK_LINE: u8 = ENDS.len() as u8;
+pub const UNTIL_BLANK_LINE: u32 = ENDS.len() as u32;
 
 const RAW_ELEMENTS: &str = "pre script style textarea";
 const BLOCK_ELEMENTS: &str = "div p details summary table tr td th h1 h2 h3 h4 h5 h6 address article aside base \
@@ -23,14 +23,14 @@ fn words(list: &str) -> impl Iterator<Item = &[u8]> {
 }
 
 /// The kind of block that the `<` at `start` opens. A line with any one tag does, unless it is in a paragraph.
-pub fn opened<T: Text + ?Sized>(text: &T, start: usize, in_paragraph: bool) -> Option<u8> {
+pub fn opened<T: Text + ?Sized>(text: &T, start: usize, in_paragraph: bool) -> Option<u32> {
     let is_closing = peek(text, start + 1) == b'/';
     let name = start + 1 + usize::from(is_closing);
     if !peek(text, name).is_ascii_alphabetic() {
         let is_declaration = has_at(text, start, b"<!") && peek(text, start + 2).is_ascii_alphabetic();
         let kind =
             ["<!--", "<?", "<![cdata["].iter().position(|opening| has_at(text, start, opening.as_bytes()));
-        return kind.map(|kind| kind as u8 + 1).or(is_declaration.then_some(4));
+        return kind.map(|kind| kind as u32 + 1).or(is_declaration.then_some(4));
     }
     let name_end = past(text, name, |unit| unit.is_ascii_alphanumeric() || unit == b'-');
     if !matches!(peek(text, name_end), b' ' | b'\t' | b'>' | b'/' | END) {
@@ -59,8 +59,8 @@ fn ends_line<T: Text + ?Sized>(text: &T, mut at: usize) -> bool {
 }
 
 /// Whether the line from `start` on ends a block of this `kind`.
-pub fn is_ended<T: Text + ?Sized>(text: &T, kind: u8, start: usize) -> bool {
-    let Some(ends) = ENDS.get(usize::from(kind)) else { return false };
+pub fn is_ended<T: Text + ?Sized>(text: &T, kind: u32, start: usize) -> bool {
+    let Some(ends) = ENDS.get(kind as usize) else { return false };
     let units = (start..).map(|at| (at, peek(text, at))).take_while(|&(_, unit)| unit != END);
     let mut candidates = units.filter(|&(_, unit)| unit == ends.as_bytes()[0]);
     candidates.any(|(at, _)| words(ends).any(|end| has_at(text, at, end)))

@@ -1,8 +1,9 @@
 //! What each line of Markdown does: CommonMark's blocks, GitHub's tables, and front matter.
 
+use super::ahead::Ahead;
 use super::html;
 use super::marks::{self, CODE_INDENT, END, Pen, peek};
-use super::state::{Containers, Leaf, State};
+use super::state::{Containers, Fence, Leaf, State};
 use crate::base::{Direction, Text, units};
 use crate::scan::search::line_ends;
 
@@ -84,48 +85,67 @@ pub fn end_before<T: Text + ?Sized>(text: &T, start: usize) -> usize {
 
 impl Reader {
     /// Reads the next line, if it starts at `last` or before. After a last line end comes a blank one.
-    #[inline]
-    pub fn next_line<T: Text + ?Sized>(&mut self, text: &T, last: usize) -> Option<Line> {
+    #[inline(always)]
+    pub fn next_line<T: Text + ?Sized>(&mut self, text: &T, last: usize, ahead: &mut Ahead) -> Option<Line> {
         let mut start = 0;
         if self.at > 0 {
             let last = last.min(text.code_units());
-            let end = self.next_line_end(text, last);
-            let found = end.map(|end| end + 1 + usize::from(is_cr_lf(text, end)));
-            let Some(found) = found.filter(|&found| found <= last) else {
+            let Some(end) = ahead.line_end(text, self.at - 1..last) else {
                 self.at = self.at.max(last);
                 return None;
             };
-            start = found;
+            start = end + 1 + usize::from(is_cr_lf(text, end));
+            if start > last {
+                self.at = last;
+                return None;
+            }
         }
-        let line = self.state.read(text, start);
+        let line = match self.state.usual_role(peek(text, start)) {
+            Some(role) => Line { start, ink: start, role, depth: 0, is_contained: false },
+            None => self.state.read(text, start),
+        };
         self.at = line.ink + 1;
         Some(line)
     }
 
-    #[inline(always)]
-    fn next_line_end<T: Text + ?Sized>(&self, text: &T, last: usize) -> Option<usize> {
-        let from = Some(self.at - 1).filter(|&from| from < last)?;
-        let near = match text.as_any() {
-            // After a blank line it is at a line end already.
-            _ if peek(text, from) == END => return Some(from),
-            Some(any) => any.slice.get(from..last).map(|part| line_ends::find(part, Direction::Forward)),
-            None => None,
-        };
-        match near {
-            Some(None) => None,
-            Some(Some(found)) if peek(text, from + found) == END => Some(from + found),
-            _ => find_line_end(text, from..last, Direction::Forward),
-        }
+    /// The same, for those who read few lines.
+    #[inline(never)]
+    pub fn next_line_seldom<T: Text + ?Sized>(
+        &mut self,
+        text: &T,
+        last: usize,
+        ahead: &mut Ahead,
+    ) -> Option<Line> {
+        self.next_line(text, last, ahead)
     }
 
     /// Moves on to `offset`.
     pub fn advance<T: Text + ?Sized>(&mut self, text: &T, offset: usize) {
-        while offset > self.at && self.next_line(text, offset - 1).is_some() {}
+        let ahead = &mut Ahead::new();
+        while offset > self.at && self.next_line_seldom(text, offset - 1, ahead).is_some() {}
         self.at = offset;
     }
 }
 
 impl State {
+    /// What [`read`](State::read) finds outside any container, in a line that is empty or whose `first` unit is no mark.
+    #[inline(always)]
+    fn usual_role(&mut self, first: u8) -> Option<Role> {
+        let is_text = first > b'>' && !matches!(first, b'_' | b'`' | b'|' | b'~');
+        if self.containers != Containers::default() || !is_text && first != END {
+            return None;
+        }
+        match (self.leaf, is_text) {
+            (Leaf::Fence(_), _) | (Leaf::Paragraph, true) => Some(Role::Continues),
+            (Leaf::None | Leaf::Paragraph, _) => {
+                self.leaf = if is_text { Leaf::Paragraph } else { Leaf::None };
+                Some(if is_text { Role::Opens(Kind::Text) } else { Role::Blank })
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(never)]
     fn read<T: Text + ?Sized>(&mut self, text: &T, start: usize) -> Line {
         let mut pen = Pen::new(text, start);
         let (mut kept, mut depth, mut ends_item) = (0, 0, false);
@@ -158,11 +178,11 @@ impl State {
     #[inline]
     fn continue_verbatim<T: Text + ?Sized>(&mut self, pen: &Pen<T>) -> Option<Role> {
         let (is_last, role) = match self.leaf {
-            Leaf::Fence { sign, len } => {
-                let may_close = pen.sign() == sign && pen.indent() < CODE_INDENT;
-                (may_close && pen.run() >= len as usize && pen.is_only_run(), Role::Closes)
+            Leaf::Fence(fence) => {
+                let may_close = pen.sign() == fence.sign() && pen.indent() < CODE_INDENT;
+                (may_close && pen.run() >= fence.len() && pen.is_only_run(), Role::Closes)
             }
-            Leaf::FrontMatter(sign) => (ends_front_matter(pen, sign), Role::Closes),
+            Leaf::FrontMatter(sign) => (ends_front_matter(pen, sign as u8), Role::Closes),
             Leaf::Html(html::UNTIL_BLANK_LINE) if pen.sign() == END => return None,
             Leaf::Html(kind) => (html::is_ended(pen.text, kind, pen.at), Role::Continues),
             Leaf::IndentedCode if pen.sign() == END => return Some(Role::Blank),
@@ -227,10 +247,7 @@ fn open_leaf<T: Text + ?Sized>(pen: &Pen<T>, in_paragraph: bool, interrupts: boo
     let (text, sign) = (pen.text, pen.sign());
     Some(match sign {
         b'#' => (Leaf::None, Role::Opens(Kind::Heading(pen.heading_level()?))),
-        b'`' | b'~' => (
-            Leaf::Fence { sign, len: pen.fence()?.min(Leaf::LONGEST_FENCE) as u32 },
-            Role::Opens(Kind::Fence),
-        ),
+        b'`' | b'~' => (Leaf::Fence(Fence::new(sign, pen.fence()?)), Role::Opens(Kind::Fence)),
         b'<' => {
             let kind = html::opened(text, pen.at, in_paragraph)?;
             (
@@ -239,7 +256,7 @@ fn open_leaf<T: Text + ?Sized>(pen: &Pen<T>, in_paragraph: bool, interrupts: boo
             )
         }
         b'-' | b'+' if pen.at == 0 && opens_front_matter(pen) => {
-            (Leaf::FrontMatter(sign), Role::Opens(Kind::Fence))
+            (Leaf::FrontMatter(sign.into()), Role::Opens(Kind::Fence))
         }
         b'=' | b'-' if interrupts && pen.is_only_run() => {
             (Leaf::None, Role::Underlines(1 + usize::from(sign == b'-')))

@@ -29,11 +29,11 @@ pub fn around<T: Text + ?Sized>(
     let past_match = |from: usize, [open, close]: [u8; 2]| {
         let (mut at, mut depth) = (from, 0);
         while at < end {
-            match unit(at) {
-                b'\\' => at += 1,
-                sign if sign == open => depth += 1,
-                sign if sign == close && depth == 1 => return Some(at + 1),
-                sign if sign == close => depth -= 1,
+            match text.code_unit(at) {
+                0x5C => at += 1,
+                sign if sign == open.into() => depth += 1,
+                sign if sign == close.into() && depth == 1 => return Some(at + 1),
+                sign if sign == close.into() => depth -= 1,
                 _ => {}
             }
             at += 1;

@@ -44,18 +44,31 @@ pub enum Leaf {
     Table,
     IndentedCode,
     /// With the kind of its end, as `html` numbers them.
-    Html(u8),
+    Html(u32),
     /// With its sign.
-    FrontMatter(u8),
-    Fence {
-        sign: u8,
-        len: u32,
-    },
+    FrontMatter(u32),
+    Fence(Fence),
 }
 
-impl Leaf {
+/// Its length, and in the lowest bit whether it is of tildes. With one number for each kind, a leaf stays in registers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fence(u32);
+
+impl Fence {
     /// A longer fence is taken to be this long.
-    pub const LONGEST_FENCE: usize = (1 << 29) - 1;
+    const LONGEST: usize = (1 << 28) - 1;
+
+    pub fn new(sign: u8, len: usize) -> Fence {
+        Fence((len.min(Fence::LONGEST) as u32) << 1 | u32::from(sign == b'~'))
+    }
+
+    pub fn sign(self) -> u8 {
+        if self.0 & 1 == 0 { b'`' } else { b'~' }
+    }
+
+    pub fn len(self) -> usize {
+        (self.0 >> 1) as usize
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -68,7 +81,7 @@ impl State {
     pub const NONE_AT_END: State = State { containers: Containers(0), leaf: Leaf::NoneAtEnd };
     /// The sign and the length of the fence that is open.
     pub fn fence(self) -> Option<(u16, usize)> {
-        if let Leaf::Fence { sign, len } = self.leaf { Some((sign.into(), len as usize)) } else { None }
+        if let Leaf::Fence(fence) = self.leaf { Some((fence.sign().into(), fence.len())) } else { None }
     }
 
     pub fn to_bits(self) -> (u64, u32) {
@@ -78,9 +91,9 @@ impl State {
             Leaf::Paragraph => (1, 0),
             Leaf::Table => (2, 0),
             Leaf::IndentedCode => (3, 0),
-            Leaf::Html(end) => (4, end.into()),
-            Leaf::FrontMatter(sign) => (5, sign.into()),
-            Leaf::Fence { sign, len } => (6 + u32::from(sign == b'~'), len),
+            Leaf::Html(end) => (4, end),
+            Leaf::FrontMatter(sign) => (5, sign),
+            Leaf::Fence(fence) => (6, fence.0),
         };
         (self.containers.0, value << 3 | tag)
     }
@@ -93,9 +106,9 @@ impl State {
             1 => Leaf::Paragraph,
             2 => Leaf::Table,
             3 => Leaf::IndentedCode,
-            4 => Leaf::Html(value as u8),
-            5 => Leaf::FrontMatter(value as u8),
-            _ => Leaf::Fence { sign: if tag == 7 { b'~' } else { b'`' }, len: value },
+            4 => Leaf::Html(value),
+            5 => Leaf::FrontMatter(value),
+            _ => Leaf::Fence(Fence(value)),
         };
         State { containers: Containers(containers), leaf }
     }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::ahead::Ahead;
 use super::lines::{Kind, Line, Reader, Role, end_before};
 use super::marks::{END, peek};
 use super::state::Leaf;
@@ -40,7 +41,7 @@ impl Block {
             Leaf::None | Leaf::NoneAtEnd | Leaf::Paragraph => Kind::Text,
             Leaf::Table => Kind::Table,
             Leaf::IndentedCode | Leaf::Html(_) => Kind::Lines,
-            Leaf::FrontMatter(_) | Leaf::Fence { .. } => Kind::Fence,
+            Leaf::FrontMatter(_) | Leaf::Fence(_) => Kind::Fence,
         };
         let start = reader.at;
         Block {
@@ -96,7 +97,8 @@ impl Survey {
         };
         // The last offset up to the reach that starts a line.
         let (mut line_start, mut has_block) = (0, false);
-        while let Some(line) = survey.reader.next_line(text, horizon) {
+        let ahead = &mut Ahead::new();
+        while let Some(line) = survey.reader.next_line(text, horizon, ahead) {
             line_start = if line.start <= reach { line.start } else { line_start };
             if let Some(mut next) = survey.take(text, &mut block, &line) {
                 if block.end > reach && is_forward {
@@ -146,7 +148,7 @@ impl Survey {
     }
 
     /// Adds `line` to `block`, or ends that and returns the one that the line begins.
-    #[inline]
+    #[inline(always)]
     fn take<T: Text + ?Sized>(&self, text: &T, block: &mut Block, line: &Line) -> Option<Block> {
         let (kind, start) = match line.role {
             Role::Opens(kind) => (kind, line.start),
@@ -210,8 +212,8 @@ impl Survey {
     /// Reads on until the block ends, or a line starts after `last`. Returns how far the block is known to go, and
     /// whether it ends there.
     pub fn read_block<T: Text + ?Sized>(&mut self, text: &T, last: usize) -> (usize, bool) {
-        let mut block = self.block.clone();
-        while let Some(line) = self.reader.next_line(text, last) {
+        let (mut block, ahead) = (self.block.clone(), &mut Ahead::new());
+        while let Some(line) = self.reader.next_line_seldom(text, last, ahead) {
             if self.take(text, &mut block, &line).is_some() {
                 return (block.end, true);
             }

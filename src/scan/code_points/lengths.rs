@@ -3,7 +3,7 @@
 use crate::base::utf16;
 use crate::scan::lanes::block::Block;
 use crate::scan::lanes::masks::{lanes_within, weigh};
-use crate::scan::lanes::{Lanes, SHORT_LENS};
+use crate::scan::lanes::{BLOCK_LEN, Lanes, SHORT_LENS};
 use crate::scan::{Advance, Job, Kernel};
 
 impl Kernel {
@@ -83,7 +83,11 @@ impl<const UTF8: bool> Job for Skip<'_, UTF8> {
         if text.len() < V::MIN_LEN {
             return self.scalar();
         }
-        let (mut start, mut amount) = (0, 0);
+        // Much text is all ASCII, and then no block waits for the length of the one before.
+        let blocks = text[..text.len().min(max)].as_chunks().0.iter();
+        // SAFETY: the caller vouches for the instruction set.
+        let mut start = BLOCK_LEN * blocks.take_while(|units| unsafe { V::are_ascii(units) }).count();
+        let mut amount = start;
         while start < text.len() {
             // SAFETY: the caller vouches for the instruction set.
             let mut block = unsafe { Block::<V>::load(text, start) };
