@@ -77,24 +77,6 @@ pub unsafe fn scan<V: Lanes>(text: &[u16], sink: &mut impl Sink) {
     sink.catch_up(block.low);
 }
 
-struct Counter(usize);
-
-impl Sink for Counter {
-    #[inline(always)]
-    fn take<V: Lanes>(&mut self, _: &Block<V>, starts: u64, _: bool) -> bool {
-        self.0 += starts.count_ones() as usize;
-        true
-    }
-}
-
-#[inline(always)]
-pub unsafe fn count<V: Lanes>(text: &[u16]) -> usize {
-    let mut counter = Counter(0);
-    // SAFETY: the caller vouches for the instruction set.
-    unsafe { scan::<V>(text, &mut counter) };
-    counter.0
-}
-
 /// It writes a block's offsets only after the next block's rules. The processor then need not wait for the long
 /// chain from the load to the last store.
 struct LateLister<'a> {
@@ -131,27 +113,27 @@ pub unsafe fn list<V: Lanes>(text: &[u16], base: u32, out: &mut [u32]) -> usize 
 }
 
 struct Skipper {
-    max: usize,
-    passed: Advance,
+    /// How many more clusters may be passed.
+    left: usize,
+    end: usize,
 }
 
 impl Sink for Skipper {
     #[inline(always)]
     fn take<V: Lanes>(&mut self, block: &Block<V>, starts: u64, _: bool) -> bool {
-        let (found, left) = (starts.count_ones() as usize, self.max - self.passed.amount);
-        if found > left {
-            self.passed = Advance { units: block.start + lanes_within(&[starts], left), amount: self.max };
+        let Some(left) = self.left.checked_sub(starts.count_ones() as usize) else {
+            (self.end, self.left) = (block.start + lanes_within(&[starts], self.left), 0);
             return false;
-        }
-        self.passed.amount += found;
+        };
+        self.left = left;
         true
     }
 }
 
 #[inline(always)]
 pub unsafe fn skip<V: Lanes>(text: &[u16], max: usize) -> Advance {
-    let mut skipper = Skipper { max, passed: Advance { units: text.len(), amount: 0 } };
+    let mut skipper = Skipper { left: max, end: text.len() };
     // SAFETY: the caller vouches for the instruction set.
     unsafe { scan::<V>(text, &mut skipper) };
-    skipper.passed
+    Advance { units: skipper.end, amount: max - skipper.left }
 }

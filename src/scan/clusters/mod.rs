@@ -20,7 +20,11 @@ use super::{Advance, Job, Kernel};
 impl Kernel {
     /// The number of clusters.
     pub fn count(self, text: &[u16]) -> usize {
-        if is_short(text) { short::settle(self, text, Counted) } else { self.run(Count { text }) }
+        if is_short(text) {
+            short::settle(self, text, Counted)
+        } else {
+            self.run(Skip { text, max: usize::MAX }).amount
+        }
     }
 
     /// Writes `base` plus the start of each cluster until `out` is full, and returns how many.
@@ -47,24 +51,6 @@ impl Kernel {
 #[inline(always)]
 fn is_short(text: &[u16]) -> bool {
     text.len() <= *SHORT_LENS.end()
-}
-
-struct Count<'a> {
-    text: &'a [u16],
-}
-
-impl Job for Count<'_> {
-    type Output = usize;
-
-    fn scalar(self) -> usize {
-        steps::count(self.text)
-    }
-
-    #[inline(always)]
-    unsafe fn vector<V: Lanes>(self) -> usize {
-        // SAFETY: the caller vouches for the instruction set.
-        unsafe { blocks::count::<V>(self.text) }
-    }
 }
 
 struct List<'a> {
@@ -95,7 +81,11 @@ struct Skip<'a> {
 impl Job for Skip<'_> {
     type Output = Advance;
 
+    #[inline(never)]
     fn scalar(self) -> Advance {
+        if self.max >= self.text.len() {
+            return Advance { units: self.text.len(), amount: steps::count(self.text) };
+        }
         steps::skip(self.text, self.max)
     }
 

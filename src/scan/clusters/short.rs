@@ -13,7 +13,7 @@ pub trait Outcome {
     fn by_steps(self, text: &[u16]) -> usize;
 
     /// With `all`, each of the `len` units starts a cluster.
-    fn by_mask(self, starts: u64, all: bool, len: usize) -> usize;
+    fn by_mask<V: Lanes>(self, proof: V, starts: u64, all: bool, len: usize) -> usize;
 }
 
 pub struct Counted;
@@ -25,7 +25,7 @@ impl Outcome for Counted {
     }
 
     #[inline(always)]
-    fn by_mask(self, starts: u64, all: bool, len: usize) -> usize {
+    fn by_mask<V: Lanes>(self, _: V, starts: u64, all: bool, len: usize) -> usize {
         if all { len } else { starts.count_ones() as usize }
     }
 }
@@ -40,9 +40,9 @@ impl Outcome for Listed<'_> {
     }
 
     #[inline(always)]
-    fn by_mask(self, starts: u64, all: bool, len: usize) -> usize {
-        write_short(starts, all, self.0, self.1);
-        Counted.by_mask(starts, all, len)
+    fn by_mask<V: Lanes>(self, proof: V, starts: u64, all: bool, len: usize) -> usize {
+        write_short(proof, starts, all, self.0, self.1);
+        Counted.by_mask(proof, starts, all, len)
     }
 }
 
@@ -82,7 +82,7 @@ impl<O: Outcome> Job for LikelyPlain<'_, O> {
         if notable != 0 {
             if block.surrogates() & block.filled != 0 {
                 let starts = block.chat_breaks(&Carry::START, &mut false);
-                return finish(text, starts, outcome);
+                return finish(&block, starts, outcome);
             }
             let script = Script::european().adapted_to(&block, notable);
             if notable & !script.plain_lanes(&block) != 0 {
@@ -96,7 +96,7 @@ impl<O: Outcome> Job for LikelyPlain<'_, O> {
                 };
             }
         }
-        outcome.by_mask(block.filled, true, text.len())
+        outcome.by_mask(block.low, block.filled, true, text.len())
     }
 }
 
@@ -119,15 +119,15 @@ impl<O: Outcome> Job for InScript<'_, O> {
     unsafe fn vector<V: Lanes>(self) -> usize {
         // SAFETY: the caller vouches for the instruction set, and `settle` has checked the length.
         let (block, mut carry) = (unsafe { Block::<V>::load_short(self.text) }, Carry::START);
-        finish(self.text, block.script_breaks(self.script, &mut carry, &mut false), self.outcome)
+        finish(&block, block.script_breaks(self.script, &mut carry, &mut false), self.outcome)
     }
 }
 
 #[inline(always)]
-fn finish(text: &[u16], starts: Option<u64>, outcome: impl Outcome) -> usize {
+fn finish<V: Lanes>(block: &Block<V>, starts: Option<u64>, outcome: impl Outcome) -> usize {
     match starts {
         // GB1: a mark at the start joins nothing.
-        Some(starts) => outcome.by_mask(starts & ((1 << text.len()) - 1) | 1, false, text.len()),
-        None => outcome.by_steps(text),
+        Some(starts) => outcome.by_mask(block.low, starts & block.filled | 1, false, block.text.len()),
+        None => outcome.by_steps(block.text),
     }
 }

@@ -43,6 +43,10 @@ const ODD_BYTES: __m512i = ramp(1, 2, 1);
 /// Shuffles that spread each quarter of 64 bytes over 16 words of 32 bits.
 const QUARTERS: [__m512i; 4] = [ramp(0, 1, 4), ramp(16, 1, 4), ramp(32, 1, 4), ramp(48, 1, 4)];
 
+// SAFETY: any 64 bytes are a vector.
+const FIRST_WORDS: __m512i =
+    unsafe { std::mem::transmute([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15u32]) };
+
 impl Avx512 {
     #[inline(always)]
     unsafe fn split_bytes(front: __m512i, back: __m512i) -> (Self, Self) {
@@ -258,6 +262,25 @@ impl Lanes for Avx512 {
             self.write_first_positions(mask, base, &mut out[..32]);
         } else {
             self.write_positions(mask, base, out);
+        }
+    }
+
+    #[inline(always)]
+    fn write_short_positions(self, mask: u64, all: bool, base: u32, slots: &mut [u32]) {
+        // SAFETY: `self` proves the instruction set. A masked store touches only the lanes of its mask, and those are
+        // in `slots`.
+        unsafe {
+            let lanes = _bzhi_u32(u32::MAX, slots.len().min(HALF_BLOCK_LEN) as u32);
+            for quarter in 0..2 {
+                let positions = match all {
+                    true => {
+                        _mm512_add_epi32(FIRST_WORDS, _mm512_set1_epi32((base + 16 * quarter as u32) as i32))
+                    }
+                    false => self.positions(mask, base, quarter),
+                };
+                let target = slots.as_mut_ptr().wrapping_add(16 * quarter);
+                _mm512_mask_storeu_epi32(target.cast(), (lanes >> (16 * quarter)) as u16, positions);
+            }
         }
     }
 

@@ -31,9 +31,12 @@ impl Lister<'_> {
 }
 
 /// Writes `base` plus the position of each bit of `starts`, for a short text with a slot for each of its units.
-/// With `all`, every unit has its bit. The stores overlap as the loads did, so there is no branch on the length.
+/// With `all`, every unit has its bit. Masks, or stores that overlap as the loads did, spare a branch on the length.
 #[inline(always)]
-pub fn write_short(starts: u64, all: bool, base: u32, slots: &mut [u32]) {
+pub fn write_short<V: Lanes>(proof: V, starts: u64, all: bool, base: u32, slots: &mut [u32]) {
+    if V::HAS_MASKS {
+        return proof.write_short_positions(starts, all, base, slots);
+    }
     let Some(last) = slots.len().checked_sub(4) else { return };
     // Were these positions known, each would be stored by itself.
     let firsts = QUAD_POSITIONS[opaque(15) as usize & 15].map(|position| base + position);

@@ -150,6 +150,12 @@ pub trait Lanes: Copy {
         out.copy_from_slice(&positions[..out.len()]);
     }
 
+    /// The same for a short text, with a slot for each of its units. With `all`, every unit has its bit.
+    #[inline(always)]
+    fn write_short_positions(self, mask: u64, _all: bool, base: u32, slots: &mut [u32]) {
+        self.write_first_positions(mask, base, slots);
+    }
+
     /// The same as `write_positions` with every bit set.
     #[inline(always)]
     fn write_all_positions(self, base: u32, out: &mut [u32; BLOCK_LEN]) {
