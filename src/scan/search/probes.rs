@@ -12,6 +12,10 @@ use crate::unicode::keys::steps::combining_class;
 /// It may come from a mark, which is sorted after the others of its run.
 pub const IOTA: u16 = 'ι' as u16;
 
+/// The one pair that folds to letters of the BMP other than Han, short of the loose level.
+pub const PAIR_FOR_SS: u32 = 0x1DF95;
+pub const S: Probe = Probe::Letter(b's' as u16);
+
 /// One of 64 bits, to stand for a unit in a rough set.
 pub fn digest(unit: u16) -> u64 {
     1 << (unit % 64)
@@ -29,9 +33,9 @@ pub enum Probe {
 }
 
 impl Probe {
-    /// Whether a surrogate pair may fold to it short of the loose level. U+1DF95 does to `ss`.
+    /// Whether a surrogate pair may fold to it short of the loose level.
     pub fn may_come_from_pair(self) -> bool {
-        matches!(self, Probe::Letter(0x73 | 0x3400..))
+        matches!(self, S | Probe::Letter(0x3400..))
     }
 
     /// The first and the last page, beside its own, whose units may fold to it short of the loose level. The first
@@ -176,6 +180,7 @@ mod tests {
                         Ok(unit) if unit >> 8 != text[0] >> 8 => Probe::Letter(unit),
                         _ => return,
                     };
+                    assert!(text.len() == 1 || probe != S || code_point == PAIR_FOR_SS);
                     let is_named =
                         probe.foreign_pages().is_none_or(|pages| pages.contains(&((text[0] >> 8) as u8)));
                     assert!(

@@ -9,7 +9,7 @@
 
 use std::ops::Range;
 
-use super::probes::{IOTA, Probe, Probes, digest, is_jamo, is_mark};
+use super::probes::{IOTA, PAIR_FOR_SS, Probe, Probes, S, digest, is_jamo, is_mark};
 use super::roles::{BETWEEN, PROBES, Roles};
 use crate::base::utf16;
 use crate::scan::keys::pages::{busy, members, odd_units};
@@ -176,14 +176,29 @@ impl Sieve {
         }
     }
 
+    /// Where only the one pair that folds to `ss` matters, each of its halves stands for an `s`.
+    fn learn_pairs(&mut self) {
+        let probes = self.probes;
+        if self.minds_between || probes.all().iter().any(|&probe| probe != S && probe.may_come_from_pair()) {
+            return;
+        }
+        for (role, _) in probes.all().iter().enumerate().filter(|&(_, &probe)| probe == S) {
+            utf16::encode(PAIR_FOR_SS).for_each(|half| self.roles.insert(role, half));
+        }
+        (0xD8..=0xDF).for_each(|page| self.roles.set_unknown(page, false));
+    }
+
     /// It leaves out the pages that would let too much through, or take too long.
     #[cold]
     fn learn(&mut self, page: u8) {
         const MOST_SLOW: usize = 16;
         // The compatibility forms of jamo are on several pages from U+3100 on.
         let has_jamo = page == JAMO_PAGE || self.level.includes(Equivalence::Loose) && page > 0x30;
-        if self.has_syllables && has_jamo || is_surrogate_page(page) {
+        if self.has_syllables && has_jamo {
             return;
+        }
+        if is_surrogate_page(page) {
+            return self.learn_pairs();
         }
         let (mut likely, mut count, mut slow) = ([0; 256], 0, 0);
         odd_units(page, self.level, |unit| {
