@@ -101,6 +101,18 @@ fn the_walk_and_the_queries_agree_on_the_examples_and_the_corpus() {
 }
 
 #[test]
+fn the_walk_and_the_queries_agree_around_a_stop_that_needs_no_space() {
+    const PARTS: [&str; 16] =
+        ["。", "।", "۔", "။", " ", "\n", "日", "を", "っ", "と", "क", "\u{94D}", "\u{E33}", "（", "가", "😀"];
+    let mut choices = seeded(26);
+    for _ in 0..scaled(100_000, 10_000, 2_000) {
+        let text: Vec<_> = (0..8).flat_map(|_| utf16(choices.pick(&PARTS))).collect();
+        let asked = (0..=text.len()).filter(|&at| textel::is_boundary(&text, NaturalSentence, at).unwrap());
+        assert!(asked.eq(sentences(&text)), "{}", hex(&text));
+    }
+}
+
+#[test]
 fn a_heading_is_one_sentence_for_500_units() {
     let text = utf16(&format!("# {}", "Go on. ".repeat(100)));
     let found = sentences(&text);

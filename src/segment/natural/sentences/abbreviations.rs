@@ -31,8 +31,7 @@ impl Reader<'_> {
             vowels
         };
         let start = sign.checked_sub(5).filter(|_| sign + 2 < self.end && self.unit(sign) == 0x2E)?;
-        let [earlier, early, first, second, third, _, space, next] =
-            std::array::from_fn(|index| self.unit(start + index));
+        let [earlier, early, first, second, third, _, space, next] = self.window(start);
         let ending = [first, second, third];
         let sounds =
             |unit: u16| (unit < 0x80) & (VOWELS >> (unit % 32) & 1 != 0) | (unit >= 0x80 && is_vowel(unit));

@@ -163,7 +163,8 @@ impl Reader<'_> {
             } else if in_heading {
                 None
             } else {
-                self.after_plain_stop(sign).or_else(|| self.after_stop(sign, Depth::Full))
+                let usual = self.after_plain_stop(sign).or_else(|| self.after_sure_stop(sign));
+                usual.or_else(|| self.after_stop(sign, Depth::Full))
             };
             let Some(boundary) = boundary else { return false };
             (last, heading) = (boundary, self.starts_heading(boundary).then_some(boundary));

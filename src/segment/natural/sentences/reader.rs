@@ -101,6 +101,15 @@ impl<'a> Reader<'a> {
         0
     }
 
+    /// The units from `start` on.
+    #[inline(always)]
+    pub fn window<const N: usize>(&self, start: usize) -> [u16; N] {
+        match self.units.get(start..).and_then(<[u16]>::first_chunk) {
+            Some(&units) => units,
+            None => std::array::from_fn(|index| self.unit_outside_slice(start + index)),
+        }
+    }
+
     /// The unit before `at`, or a space at the start.
     #[inline(always)]
     pub fn unit_before(&self, at: usize) -> u16 {

@@ -78,7 +78,7 @@ impl Reader<'_> {
     /// Whether the text goes on at `at`, with a new cluster.
     #[inline(always)]
     pub fn can_start_at(&self, at: usize) -> bool {
-        let is_plain = matches!(self.unit(at), 0x21..0x300 | 0x390..0x483 | 0x5D0..0x5EB | 0x621..0x64B | 0x4E00..0xA000);
+        let is_plain = matches!(self.unit(at), 0x21..0x300 | 0x390..0x483 | 0x5D0..0x5EB | 0x621..0x64B | 0x4E00..0xA000 | 0xAC00..0xD7A4);
         at < self.end && (is_plain || Navigator::new(&self.text, Boundary::Grapheme).is_boundary(at))
     }
 
@@ -111,6 +111,20 @@ impl Reader<'_> {
             self.is_white(end) || !is_alphanumeric(self.unit(end)) && class(self.unit(end)) != OTHER_LETTER;
         let opens = matches!(self.character(end), '¿' | '¡' | '(' | '[' | '$' | '#' | '@' | '…');
         (closer - gap <= 2 && stands_alone && !opens && !self.line_ends_sentence(gap, closer)).then_some(end)
+    }
+
+    /// The usual end in the scripts that have a stop of their own, between two letters. Only a walk takes this
+    /// shortcut, so the tests hold it to the rules.
+    #[inline(always)]
+    pub fn after_sure_stop(&self, sign: usize) -> Option<usize> {
+        if !matches!(self.character(sign), '。' | '।' | '۔' | '។' | '။') || sign + 2 >= self.end {
+            return None;
+        }
+        let start = sign + 1 + usize::from(matches!(self.unit(sign + 1), 0x20 | 0x0A));
+        let (before, next) = (self.unit_before(sign), self.unit(start));
+        let is_plain = matches!(class(before), OTHER_LETTER | IGNORED) && class(next) == OTHER_LETTER;
+        let may_tie = matches!(character(next), 'っ' | 'を');
+        (is_plain && !may_tie && self.can_start_at(start)).then_some(start)
     }
 
     /// The boundary after the terminator at `sign`, if there is one. The last of a run speaks for it all.
