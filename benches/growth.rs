@@ -11,6 +11,9 @@ use support::hostile::{self, Growth};
 use support::operation::Operation;
 use textel::Boundary;
 
+/// A ratio over this is timed again, and its call is shown.
+const SUSPECT: f64 = 17.0;
+
 /// Without the time that the caller takes to copy the text and the results.
 fn seconds(caller: &mut Caller, operation: &Operation, text: &[u16]) -> f64 {
     TIME_IN_LIBRARY.set(Some(Duration::ZERO));
@@ -29,7 +32,7 @@ fn report(len: usize, wanted: fn(&str) -> bool, tried: fn(&Operation) -> bool) {
             let mut best = [seconds(&mut caller, on_short, &short), f64::MAX];
             // One who shares the machine can spoil several rounds, so a ratio that looks bad gets more.
             for round in 0..12 {
-                if round > 0 && best[1] < 17.0 * best[0] {
+                if round > 0 && best[1] < SUSPECT * best[0] {
                     break;
                 }
                 best[0] = best[0].min(seconds(&mut caller, on_short, &short));
@@ -37,14 +40,19 @@ fn report(len: usize, wanted: fn(&str) -> bool, tried: fn(&Operation) -> bool) {
             }
             let function: String =
                 hostile::describe(on_short).chars().take_while(char::is_ascii_alphanumeric).collect();
-            let entry = worst.entry(function).or_insert((0.0, name));
+            let entry = worst.entry(function).or_insert((0.0, name, String::new()));
             if best[1] / best[0] > entry.0 {
-                *entry = (best[1] / best[0], name);
+                *entry = (best[1] / best[0], name, hostile::describe(on_short));
             }
         }
     }
     println!("\nTime on {} units over time on {len}, at worst. Linear is 10, and quadratic 100.", 10 * len);
-    worst.iter().for_each(|(function, (ratio, name))| println!("{function:22}{ratio:6.1}  {name}"));
+    for (function, (ratio, name, call)) in worst {
+        println!("{function:22}{ratio:6.1}  {name}");
+        if ratio > SUSPECT {
+            println!("    {call}");
+        }
+    }
 }
 
 fn uses_dictionaries(operation: &Operation) -> bool {
@@ -54,7 +62,8 @@ fn uses_dictionaries(operation: &Operation) -> bool {
 }
 
 fn main() {
-    report(1_000, |_| true, |_| true);
+    // Some rules read a window of 500 units, which must not be most of the shorter text.
+    report(2_000, |_| true, |_| true);
     report(20_000, |name| name == "marks on one base", |_| true);
     report(100_000, |name| matches!(name, "Thai with no space" | "one Han letter"), uses_dictionaries);
 }

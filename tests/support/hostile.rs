@@ -279,5 +279,5 @@ fn pairs_of_limits(len: usize) -> Vec<Operation> {
 
 /// A call in short, without the texts and offsets that it holds.
 pub fn describe(operation: &Operation) -> String {
-    format!("{operation:?}").replace(&usize::MAX.to_string(), "-").chars().take(130).collect()
+    format!("{operation:?}").replace(&usize::MAX.to_string(), "-").chars().take(220).collect()
 }

@@ -51,7 +51,8 @@ impl Ruler {
     /// points of the next cluster add, as far as they fit.
     #[inline(never)]
     pub fn advance(&mut self, text: &AnyText, end: usize, max: usize) -> usize {
-        let mut longest = 1024;
+        // A slice is lent for nothing, and is read only as far as the first tab.
+        let mut longest = if text.slice.is_empty() { 1024 } else { usize::MAX };
         while self.at < end {
             // Tabs are looked for only about as far as the room goes, and not far where they are dense.
             let (room, rest) = (max - self.amount, end - self.at);
@@ -60,7 +61,9 @@ impl Ruler {
             let passed =
                 text.lend(self.at..self.at + stretch, |part| before_tab(part, part.len() == rest, cjk, room));
             (self.at, self.amount) = (self.at + passed.units, self.amount + passed.amount);
-            longest = (4 * passed.units + 8).min(4096);
+            if longest != usize::MAX {
+                longest = (4 * passed.units + 8).min(4096);
+            }
             if self.at == end {
                 break;
             }

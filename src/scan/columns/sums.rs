@@ -112,7 +112,11 @@ impl Job for Sum<'_> {
     unsafe fn vector<V: Lanes>(self) -> Advance {
         let Sum { text, ruler, max } = self;
         let (mut at, mut amount, mut floor) = (0, 0, 0);
-        let (mut tier, mut last_switch, mut known_blocks) = (Tier::Latin, usize::MAX, 0u32);
+        // A short text has no time to make up for a wrong start.
+        let is_east_asian = |unit: Option<&u16>| matches!(unit, Some(0x3000..0xD800));
+        let starts_wide = is_east_asian(text.first()) | is_east_asian(text.get(1));
+        let mut tier = if starts_wide { Tier::EastAsian } else { Tier::Latin };
+        let (mut last_switch, mut known_blocks) = (usize::MAX, 0u32);
         while max - amount >= BLOCK_LEN.min(text.len() - at) {
             if at == text.len() {
                 return Advance { units: at, amount };
