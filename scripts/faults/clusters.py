@@ -63,11 +63,14 @@ MASKS = [
 
 CHUNKS = [Fault("carry into plain Latin", " && self.state.breaks_before(Class::of(chunk[0].into()))", "")]
 
+LATE = [Fault("a block is held past plain ones", "sink.catch_up(block.low);\n        let plain", "let plain")]
+
 SHORT = [Fault("GB1 in a short text", " | 1, false", ", false")]
 
 PLACES = [
     Place("src/unicode/rules.rs", "scalar", TESTS, RULES),
     Place("src/scan/clusters/steps.rs", "scalar", TESTS, CHUNKS),
     Place("src/scan/clusters/breaks.rs", "", TESTS, MASKS),
+    Place("src/scan/clusters/blocks.rs", "", TESTS, LATE),
     Place("src/scan/clusters/short.rs", "", TESTS, SHORT),
 ]

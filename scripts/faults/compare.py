@@ -36,12 +36,13 @@ SIEVE = [
     Fault("no capitals", "self.roles.insert(role, unit - 0x20);", ""),
     Fault("one unit holds one probe", "!holds_two && ", ""),
     Fault("the iota is a plain letter", "probes.all().contains(&Probe::Letter(IOTA))", "false"),
+    Fault("the pair for ss is forgotten", "|half| self.roles.insert(role, half)", "drop"),
     Fault("no letter keeps its accent", "open & followed", "0"),
 ]
 
 PROBES = [
     Fault("no ideograph comes from a pair", "Some(0xD8..=0xFA)", "Some(0xF9..=0xFA)"),
-    Fault("no s comes from a pair", "0x73 | 0x3400..", "0x3400.."),
+    Fault("no s comes from a pair", "S | Probe::Letter(0x3400..)", "Probe::Letter(0x3400..)"),
     Fault("Hebrew has no presentation forms", "Some(0xFB..=0xFB)", "Some(0..=0)"),
 ]
 

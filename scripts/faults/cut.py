@@ -21,9 +21,18 @@ ESCAPES = [
 ]
 
 MARKDOWN = [
-    Fault("a shorter closing fence", "pen.run() >= len as usize", "pen.run() >= 3"),
+    Fault("a shorter closing fence", "pen.run() >= fence.len()", "pen.run() >= 3"),
     Fault("a lazy line of a table", "Leaf::Table && goes_on", "Leaf::Table"),
 ]
+
+SHORT = [
+    Fault("a space that is kept is free", "len <= reach && ", ""),
+    Fault("a line may start with anything", " || !is_letter(text.code_unit(space + 1))", ""),
+    Fault("a line may end with anything", "is_letter(base).then_some(space)", "Some(space)"),
+    Fault("one ideograph is enough", " && is_ideograph(at - 1)", ""),
+]
+
+NARROW = [Fault("nothing follows the last column", "max.saturating_add(1)", "max")]
 
 PROBE = [
     Fault("a piece that was never measured", "sample.len == choice.kept", "sample.len >= choice.kept"),
@@ -33,6 +42,8 @@ PROBE = [
 PLACES = [
     Place("src/cut/ladder.rs", "", TESTS, LADDER),
     Place("src/cut/places.rs", "", TESTS, PLACES_TO_CUT),
+    Place("src/cut/short.rs", "", ["cut::the_short"], SHORT),
+    Place("src/measure/columns.rs", "", ["cut::lines_of_narrow"], NARROW),
     Place("src/measure/terminal/sequences.rs", "", ["terminal::"], ESCAPES),
     Place("src/cut/markdown/lines.rs", "", ["markdown::"], MARKDOWN),
     Place("src/cut/probe.rs", "", TESTS, PROBE),

@@ -152,21 +152,43 @@ fn paragraph_cuts_real_text_at_the_ends_of_sentences() {
 }
 
 #[test]
-fn the_short_way_to_truncate_agrees_with_the_model() {
+fn the_short_ways_to_truncate_and_to_wrap_agree_with_the_model() {
+    const USUAL: [&str; 18] = [
+        " ", " ", " ", " ", "a", "b", "c", ",", ".", "(", "한", "\u{301}", "का", "'", "1", "日本", "©", "\n",
+    ];
     let (mut caller, mut choices) = (Caller::default(), seeded(46));
-    for _ in 0..scaled(200_000, 10_000, 1_000) {
+    for _ in 0..scaled(200_000, 10_000, 2_000) {
         let mut other = || match choices.below(4) {
             0 => encode(choices.below(0x2100) as u32),
-            _ => {
-                utf16(choices.pick(&[" ", " ", " ", "a", "b", "c", ",", ".", "(", "한", "\u{301}", "'", "1"]))
-            }
+            _ => utf16(choices.pick(&USUAL)),
         };
         let text: Vec<_> = (0..12).flat_map(|_| other()).collect();
-        let limits = Limits::NONE
-            .with(choices.pick(&[Unit::Utf16, Unit::Utf16, Unit::Utf8, Unit::Grapheme]), choices.below(13));
-        let (cut, marker) =
-            (choices.pick(&[Cut::Wrap, Cut::Word, Cut::Grapheme]), utf16(choices.pick(&["…", "..", " "])));
-        let call = Operation::PlanTruncation(Truncating { limits, cut, side: SIDES[0], marker });
-        crate::support::check(&mut caller, &call, &text, 5);
+        let unit = choices.pick(&[Unit::Utf16, Unit::Utf16, Unit::Utf8, Unit::Grapheme, Unit::Column]);
+        let limits = Limits::NONE.with(unit, choices.below(13));
+        let marker = utf16(choices.pick(&["…", "..", " ", "\u{FE0F}"]));
+        let cut = choices.pick(&[Cut::Wrap, Cut::Word, Cut::Grapheme]);
+        let how = Splitting { limits, cut: Cut::Wrap, oversize: Oversize::Keep, overlap: (Unit::Utf16, 0) };
+        for call in [
+            Operation::PlanTruncation(Truncating { limits, cut, side: SIDES[0], marker }),
+            Operation::Laid(how, choices.pick(&LAYOUTS), 3),
+        ] {
+            crate::support::check(&mut caller, &call, &text, 5);
+        }
+    }
+}
+
+#[test]
+fn lines_of_narrow_letters_are_wrapped_as_the_model_does() {
+    let (mut caller, mut choices) = (Caller::default(), seeded(47));
+    for _ in 0..scaled(20_000, 2_000, 300) {
+        let mut other = || match choices.below(40) {
+            0 => utf16(choices.pick(&["\u{FE0F}", "\u{301}", "\u{AD}", "\t", "\u{483}", "日", "\u{2028}"])),
+            _ => utf16(choices.pick(&[" ", "a", "é", "®", "я", "’"])),
+        };
+        let text: Vec<_> = (0..80).flat_map(|_| other()).collect();
+        let limits = Limits::NONE.with(choices.pick(&ALL_UNITS[4..]), 14 + choices.below(30));
+        let cut = choices.pick(&[Cut::Wrap, Cut::Grapheme]);
+        let how = Splitting { limits, cut, oversize: Oversize::Split, overlap: (Unit::Utf16, 0) };
+        crate::support::check(&mut caller, &Operation::Laid(how, choices.pick(&LAYOUTS), 3), &text, 50);
     }
 }

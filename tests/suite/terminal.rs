@@ -135,3 +135,24 @@ fn output_is_linear_with_a_huge_link_or_a_million_colours() {
         assert!(end.unwrap().len() < 40);
     }
 }
+
+#[test]
+fn each_form_of_a_style_is_opened_again() {
+    let splitter = Splitter::new(Limits::NONE.with(Unit::Terminal, 1), Cut::Grapheme, Oversize::Split);
+    for (given, opened) in [
+        ("2", "2"),
+        ("05", "5"),
+        ("107", "107"),
+        ("4:3", "4:3"),
+        ("1;38", "1"),
+        ("38;5;0", "38;5;0"),
+        ("48:5:9", "48;5;9"),
+        ("58;2;0;0;0", "58;2;0;0;0"),
+        ("38:2::1:2:3", "38;2;1;2;3"),
+        ("31;4:2;1;2;22;3;4:0", "3;31"),
+    ] {
+        let pieces = splitter.format(&utf16(&format!("\x1B[{given}mab")), Format::new()).unwrap();
+        let last = pieces.pieces().next_back().unwrap().to_string_lossy();
+        assert_eq!(last, format!("\x1B[{opened}mb\x1B[0m"), "{given}");
+    }
+}
