@@ -3,6 +3,7 @@
 from faults import Fault, Place
 
 KEYS = ["vectors::", "compare::keys::tangled", "compare::keys::a_run", "compare::keys::the_search_level_unifies"]
+KEYS += ["compare::keys::a_nukta"]
 SEARCH = ["vectors::", "compare::search::"]
 
 RULES = [

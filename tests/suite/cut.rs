@@ -67,6 +67,18 @@ fn no_result_is_over_a_measure_that_is_not_monotonic() {
 }
 
 #[test]
+fn a_probe_that_fitted_inside_a_long_word_is_not_the_result() {
+    for (letters, cheap, max) in (0..4_000).map(|n| (20 + n % 20 * 10, 1 + n / 20 % 10, 4 + n / 200)) {
+        let text = utf16(&format!("ab {}YYYYYYYYYYYYYYYYYYYYYYYY z", "x".repeat(letters)));
+        let size_of = |part: &[u16]| {
+            let count = |wanted: u8| part.iter().filter(|&&unit| unit == wanted.into()).count();
+            part.len() - count(b'x') + count(b'x') / (10 * cheap)
+        };
+        assert_eq!(Measure::new(max, size_of).fit(&text, Limits::NONE, Cut::Wrap), Ok(3), "{letters} {max}");
+    }
+}
+
+#[test]
 fn a_measure_is_asked_a_logarithmic_number_of_times_about_text_near_the_piece_in_length() {
     const LEN: usize = 40_000;
     let shapes: [fn(usize) -> usize; 5] = [

@@ -116,3 +116,9 @@ fn output_is_linear_with_a_huge_table_or_header() {
         assert!(pieces.iter().map(String::len).sum::<usize>() <= 2 * text.len());
     }
 }
+
+#[test]
+fn a_table_ends_with_its_quotation() {
+    let pieces = pieces(&format!("> k | v\n> --|--\n> a | b\n{}", "c | d\n".repeat(30)), 60);
+    assert!(pieces.len() > 2 && pieces[1..].iter().all(|piece| piece.starts_with("c | d")), "{pieces:?}");
+}

@@ -178,3 +178,9 @@ fn a_run_of_any_length_is_copied_among_any_number_of_odd_units() {
         );
     }
 }
+
+#[test]
+fn a_nukta_between_lone_surrogates_stays() {
+    let text = [0xD83D, 0x93C, 0xDE00];
+    assert_eq!(key(&text, Equivalence::Lenient), text);
+}
