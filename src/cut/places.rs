@@ -312,8 +312,17 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
     }
 
     /// Whether the code point at `at` is `filling`, and has no part in a cluster that is more than that.
-    #[inline]
+    #[inline(always)]
     pub fn is_filling(&mut self, at: usize, filling: Filling) -> bool {
+        match self.text.code_unit(at) {
+            0x0A => true,
+            0x21..0x85 if filling != Filling::WhiteOrDangling => false,
+            _ => self.is_other_filling(at, filling),
+        }
+    }
+
+    #[inline(never)]
+    fn is_other_filling(&mut self, at: usize, filling: Filling) -> bool {
         let unit = self.text.code_unit(at);
         let len = if is_white(unit) {
             1
@@ -333,9 +342,11 @@ impl<'a, T: Text + ?Sized> Places<'a, T> {
 
     /// Where the `filling` at the start of `range` ends.
     #[inline(never)]
-    pub fn skip(&mut self, range: Range<usize>, filling: Filling) -> usize {
-        let (end, mut ahead) = (range.end, utf16::forwards(self.text, range));
-        ahead.find(|&(at, _)| !self.is_filling(at, filling)).map_or(end, |(at, _)| at)
+    pub fn skip(&mut self, Range { mut start, end }: Range<usize>, filling: Filling) -> usize {
+        while start < end && self.is_filling(start, filling) {
+            start += 1 + usize::from(utf16::is_high(self.text.code_unit(start)));
+        }
+        start.min(end)
     }
 
     /// Where the `filling` at the end of `range` starts.

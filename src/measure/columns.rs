@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::base::{Boundary, Text, utf16};
+use crate::base::{Boundary, Text, shared, utf16};
 use crate::scan::{self, Advance};
 use crate::segment::query::Navigator;
 use crate::unicode::automaton::State;
@@ -68,7 +68,18 @@ fn by_kernel(part: &[u16], is_last: bool, cjk: bool, max: usize) -> Advance {
 
 /// The first cluster of `range`, which is not empty; or if that is wider than `max`, how much of it is not.
 /// It reads no further than it must to tell.
+#[inline(always)]
 pub fn first_cluster<T: Text + ?Sized>(
+    text: &T,
+    range: Range<usize>,
+    cjk: bool,
+    max: usize,
+) -> Result<Advance, usize> {
+    shared!(text => measure_first(text, range, cjk, max))
+}
+
+#[inline(never)]
+fn measure_first<T: Text + ?Sized>(
     text: &T,
     range: Range<usize>,
     cjk: bool,

@@ -2,7 +2,7 @@
 
 use super::natural;
 use super::query::Navigator;
-use crate::base::{Boundary, Text, utf16};
+use crate::base::{Boundary, Text, shared, utf16};
 use crate::unicode::{lines, sentences, words};
 
 /// The last boundary that no further text can move or remove, or add one before: for text that is still arriving.
@@ -20,7 +20,7 @@ pub fn settled_boundary<T: Text + ?Sized>(text: &T, kind: Boundary) -> usize {
     let len = text.code_units();
     match len - usize::from(len > 0 && utf16::is_high(text.code_unit(len - 1))) {
         0 => 0,
-        end => before(text, kind, end),
+        end => shared!(text => before(text, kind, end)),
     }
 }
 

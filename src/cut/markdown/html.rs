@@ -18,8 +18,11 @@ fn has_at<T: Text + ?Sized>(text: &T, start: usize, wanted: &[u8]) -> bool {
     wanted.iter().zip(start..).all(|(&unit, at)| peek(text, at).to_ascii_lowercase() == unit)
 }
 
-fn words(list: &str) -> impl Iterator<Item = &[u8]> {
-    list.as_bytes().split(|&unit| unit == b' ')
+/// Whether a word of `list` is at `start`. With a `len`, it must be just so long.
+#[inline(never)]
+fn has_word_at<T: Text + ?Sized>(text: &T, start: usize, list: &str, len: Option<usize>) -> bool {
+    let mut words = list.as_bytes().split(|&unit| unit == b' ');
+    words.any(|word| len.is_none_or(|len| len == word.len()) && has_at(text, start, word))
 }
 
 /// The kind of block that the `<` at `start` opens. A line with any one tag does, unless it is in a paragraph.
@@ -36,7 +39,7 @@ pub fn opened<T: Text + ?Sized>(text: &T, start: usize, in_paragraph: bool) -> O
     if !matches!(peek(text, name_end), b' ' | b'\t' | b'>' | b'/' | END) {
         return None;
     }
-    let is_one_of = |list| words(list).any(|word| word.len() == name_end - name && has_at(text, name, word));
+    let is_one_of = |list| has_word_at(text, name, list, Some(name_end - name));
     if !is_closing && is_one_of(RAW_ELEMENTS) {
         return Some(0);
     }
@@ -59,9 +62,10 @@ fn ends_line<T: Text + ?Sized>(text: &T, mut at: usize) -> bool {
 }
 
 /// Whether the line from `start` on ends a block of this `kind`.
+#[inline(never)]
 pub fn is_ended<T: Text + ?Sized>(text: &T, kind: u32, start: usize) -> bool {
     let Some(ends) = ENDS.get(kind as usize) else { return false };
     let units = (start..).map(|at| (at, peek(text, at))).take_while(|&(_, unit)| unit != END);
     let mut candidates = units.filter(|&(_, unit)| unit == ends.as_bytes()[0]);
-    candidates.any(|(at, _)| words(ends).any(|end| has_at(text, at, end)))
+    candidates.any(|(at, _)| has_word_at(text, at, ends, None))
 }

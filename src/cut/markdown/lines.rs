@@ -100,8 +100,8 @@ impl Reader {
                 return None;
             }
         }
-        let line = match self.state.usual_role(peek(text, start)) {
-            Some(role) => Line { start, ink: start, role, depth: 0, is_contained: false },
+        let line = match self.state.usual_line(text, start) {
+            Some((role, ink)) => Line { start, ink, role, depth: 0, is_contained: false },
             None => self.state.read(text, start),
         };
         self.at = line.ink + 1;
@@ -128,21 +128,27 @@ impl Reader {
 }
 
 impl State {
-    /// What [`read`](State::read) finds outside any container, in a line that is empty or whose `first` unit is no mark.
+    /// The role and the ink that [`read`](State::read) finds outside any container: in a line of code, an empty one,
+    /// or one that begins with no mark.
     #[inline(always)]
-    fn usual_role(&mut self, first: u8) -> Option<Role> {
-        let is_text = first > b'>' && !matches!(first, b'_' | b'`' | b'|' | b'~');
-        if self.containers != Containers::default() || !is_text && first != END {
+    fn usual_line<T: Text + ?Sized>(&mut self, text: &T, start: usize) -> Option<(Role, usize)> {
+        if self.containers != Containers::default() {
             return None;
         }
-        match (self.leaf, is_text) {
-            (Leaf::Fence(_), _) | (Leaf::Paragraph, true) => Some(Role::Continues),
-            (Leaf::None | Leaf::Paragraph, _) => {
-                self.leaf = if is_text { Leaf::Paragraph } else { Leaf::None };
-                Some(if is_text { Role::Opens(Kind::Text) } else { Role::Blank })
+        let first = peek(text, start);
+        let role = match self.leaf {
+            Leaf::Fence(fence) => {
+                let ink = marks::past(text, start, marks::is_space);
+                return (peek(text, ink) != fence.sign()).then_some((Role::Continues, ink));
             }
-            _ => None,
-        }
+            Leaf::None | Leaf::Paragraph if first == END => Role::Blank,
+            _ if first <= b'>' || matches!(first, b'_' | b'`' | b'|' | b'~') => return None,
+            Leaf::None => Role::Opens(Kind::Text),
+            Leaf::Paragraph => Role::Continues,
+            _ => return None,
+        };
+        self.leaf = if first == END { Leaf::None } else { Leaf::Paragraph };
+        Some((role, start))
     }
 
     #[inline(never)]
