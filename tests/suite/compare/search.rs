@@ -231,3 +231,10 @@ fn the_cost_follows_the_answer_and_not_the_text() {
     assert_eq!(textel::equivalent_texts(&rope, &other, Equivalence::Caseless), Ok(false));
     assert!(rope.reads.get() < 300);
 }
+
+#[test]
+fn a_match_takes_in_what_its_first_cluster_starts_with_and_the_key_leaves_out() {
+    let query = Query { level: Equivalence::Search, kind: Match::Clusters, needle: utf16("\u{93F}") };
+    let found = all(&utf16("a\n\u{200D}\u{93F}"), &query, usize::MAX);
+    assert_eq!(found.iter().map(|range| [range.start, range.end]).collect::<Vec<_>>(), [[2, 4]]);
+}
