@@ -32,9 +32,7 @@ pub fn skip_to_control(text: &[u16], cjk: bool, max: usize) -> Advance {
 /// True only if each unit is a cluster of one column. It is for a line or less.
 #[inline(never)]
 pub fn are_narrow(text: &[u16], cjk: bool) -> bool {
-    let all = |chunk: &[u16; 16]| {
-        chunk.iter().fold(1, |all, &unit| all & u16::from(one_by_one::is_narrow(unit, cjk))) != 0
-    };
+    let all = |chunk| one_by_one::all(chunk, |unit| one_by_one::is_narrow(unit, cjk));
     text.last_chunk().is_some_and(all) && text.as_chunks().0.iter().all(all)
 }
 
