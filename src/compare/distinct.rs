@@ -1,5 +1,6 @@
 //! The different characters of a text, and how often each occurs.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -61,6 +62,9 @@ fn tally_clusters(text: &[u16], equivalence: Equivalence) -> Result<Vec<Tally>> 
     Ok(census.tallies)
 }
 
+/// One type for spellings and keys, so that its code is there once.
+type Index<'a> = HashMap<Cow<'a, [u16]>, usize>;
+
 /// Counts characters. The maps use the standard library's keyed hash, which input cannot be crafted against.
 /// That hash is slow, so a small cache stands in front; all that crafted input can do to the cache is miss it.
 struct Census<'a> {
@@ -68,8 +72,8 @@ struct Census<'a> {
     level: Equivalence,
     /// Packed short spellings, each with its tally's index plus one. The length is a power of two.
     recent: Vec<(u64, usize)>,
-    by_spelling: HashMap<&'a [u16], usize>,
-    by_key: HashMap<Vec<u16>, usize>,
+    by_spelling: Index<'a>,
+    by_key: Index<'a>,
     pub tallies: Vec<Tally>,
 }
 
@@ -109,11 +113,11 @@ impl<'a> Census<'a> {
         let spelling = &self.text[character.clone()];
         let unused = self.tallies.len();
         self.by_spelling.try_reserve(1)?;
-        let index = self.by_spelling.entry(spelling).or_insert(unused);
+        let index = self.by_spelling.entry(spelling.into()).or_insert(unused);
         if *index == unused {
             if self.level != Equivalence::Exact {
                 self.by_key.try_reserve(1)?;
-                *index = *self.by_key.entry(fold(spelling, self.level)?.into_vec()).or_insert(unused);
+                *index = *self.by_key.entry(fold(spelling, self.level)?.into_vec().into()).or_insert(unused);
             }
             if *index == unused {
                 try_push(&mut self.tallies, Tally { first: character, count: 0 })?;

@@ -121,8 +121,10 @@ impl Reader {
 
     /// Moves on to `offset`.
     pub fn advance<T: Text + ?Sized>(&mut self, text: &T, offset: usize) {
-        let ahead = &mut Ahead::new();
-        while offset > self.at && self.next_line_seldom(text, offset - 1, ahead).is_some() {}
+        if offset > self.at {
+            let ahead = &mut Ahead::new();
+            while offset > self.at && self.next_line_seldom(text, offset - 1, ahead).is_some() {}
+        }
         self.at = offset;
     }
 }
@@ -172,7 +174,7 @@ impl State {
         let role = match goes_on.then(|| self.continue_verbatim(&pen)).flatten() {
             Some(role) => role,
             None => {
-                let is_next_item = ends_item && pen.indent() < CODE_INDENT && pen.list_item(false).is_some();
+                let is_next_item = ends_item && pen.indent() < CODE_INDENT && pen.after_any_item().is_some();
                 depth += usize::from(is_next_item);
                 self.open(&mut pen, kept)
             }
@@ -248,7 +250,7 @@ impl State {
 }
 
 /// The block that the sign at the pen opens or makes, other than a container.
-#[inline(never)]
+#[inline(always)]
 fn open_leaf<T: Text + ?Sized>(pen: &Pen<T>, in_paragraph: bool, interrupts: bool) -> Option<(Leaf, Role)> {
     let (text, sign) = (pen.text, pen.sign());
     Some(match sign {

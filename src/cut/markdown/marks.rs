@@ -104,7 +104,7 @@ impl<'a, T: Text + ?Sized> Pen<'a, T> {
     }
 
     /// The pen after the marker of a list item, and the item's width. Only some items can interrupt a paragraph.
-    #[inline(never)]
+    #[inline(always)]
     pub fn list_item(&self, interrupts: bool) -> Option<(Self, usize)> {
         let digits = past(self.text, self.at, |unit| unit.is_ascii_digit()) - self.at;
         let is_marker = match peek(self.text, self.at + digits) {
@@ -123,6 +123,12 @@ impl<'a, T: Text + ?Sized> Pen<'a, T> {
         let width = inner.margin + spaces.max(1) - self.margin;
         inner.margin += spaces;
         Some((inner, width))
+    }
+
+    /// The same, for those who seldom ask.
+    #[inline(never)]
+    pub fn after_any_item(&self) -> Option<Self> {
+        Some(self.list_item(false)?.0)
     }
 
     pub fn heading_level(&self) -> Option<usize> {
@@ -170,8 +176,8 @@ pub fn cells<T: Text + ?Sized>(text: &T, start: usize) -> usize {
     let mut pen = Pen::new(text, start);
     loop {
         pen.margin = pen.column;
-        match pen.list_item(false) {
-            Some((inner, _)) => pen = inner,
+        match pen.after_any_item() {
+            Some(inner) => pen = inner,
             None if pen.take_quotation() => {}
             None => break,
         }

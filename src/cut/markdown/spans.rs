@@ -52,7 +52,7 @@ pub fn around<T: Text + ?Sized>(
             b'`' => {
                 start = run_end(opening);
                 let next_run = |run: &Range<usize>| {
-                    (run.end..end).find(|&at| unit(at) == b'`').map(|at| at..run_end(at))
+                    (run.end..end).find(|&at| text.code_unit(at) == b'`'.into()).map(|at| at..run_end(at))
                 };
                 let mut runs = std::iter::successors(next_run(&(opening..start)), next_run);
                 runs.find(|run| run.len() == start - opening).map(|run| run.end)

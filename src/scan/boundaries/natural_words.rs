@@ -9,12 +9,17 @@ pub const MARK: u8 = IGNORED;
 /// The lanes that a boundary is before, and those in doubt.
 #[inline(always)]
 pub fn judge(planes: &Planes) -> (u64, u64) {
-    let (breaks, mut doubts) = words::judge(planes);
+    let (mut breaks, mut doubts) = words::judge(planes);
     let marks = Marks(planes.have(IGNORED));
     let others = planes.are(OTHER, !(AMOUNT_SIGN | ODD));
     let [unspaced, amounts] = [UNSPACED, AMOUNT_SIGN].map(|class| others & planes.are(class, AMOUNT_SIGN));
     let (odd, numbers) = (others & planes.have(ODD), planes.have(NUMERIC));
     let (alphanumerics, katakana) = (planes.have(ALPHANUMERIC), planes.have(KATAKANA));
+
+    // The usual compound has one sign between two letters or digits.
+    let sides = alphanumerics & !katakana;
+    let hyphens = planes.are(JOINING_SIGN, u8::MAX) & sides << 1 & sides >> 1;
+    breaks &= !(hyphens | hyphens << 1);
 
     // Most signs end a sentence, and a space after them settles that.
     let signs = others & planes.have(JOINING_SIGN) | planes.have(MID_LETTER) | planes.have(CONNECTOR);

@@ -78,7 +78,8 @@ impl<O: Outcome> Job for LikelyPlain<'_, O> {
         let LikelyPlain { text, outcome } = self;
         // SAFETY: the caller vouches for the instruction set, and `settle` has checked the length.
         let mut block = unsafe { Block::<V>::load_short(text) };
-        let notable = block.notable() & block.filled;
+        // Hiragana lies among the marks of its page, and a branch for it could not be predicted.
+        let notable = block.notable() & block.filled & !block.among(0x3041..=0x3096);
         if notable != 0 {
             if block.surrogates() & block.filled != 0 {
                 let starts = block.chat_breaks(&Carry::START, &mut false);

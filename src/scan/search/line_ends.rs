@@ -12,7 +12,9 @@ pub fn find(text: &[u16], direction: Direction) -> Option<usize> {
 }
 
 /// Room for the offsets of [`list_ascii`].
-pub type Offsets = [u16; 2 * BLOCK_LEN];
+pub type Offsets = [u16; ENOUGH + BLOCK_LEN];
+/// No further block is read once so many are listed.
+const ENOUGH: usize = 16;
 
 /// Lists the LFs and CRs in a start of `text`, which is shorter than 65,536. The amount is how many.
 #[inline]
@@ -86,7 +88,7 @@ impl Job for ListAscii<'_> {
         /// So many are written whether or not they are there, which spares a branch that cannot be predicted.
         const GROUP_LEN: usize = 4;
         let (mut start, mut amount) = (0, 0);
-        while start < self.text.len() && amount < BLOCK_LEN {
+        while start < self.text.len() && amount < ENOUGH {
             // SAFETY: the caller vouches for the instruction set.
             let (low, high, _) = unsafe { load::<V>(&self.text[start..]) };
             let mut ends = high.equals(0) & (low.equals(0x0A) | low.equals(0x0D));
