@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::base::Text;
 use crate::scan::search::line_ends::{self, Offsets};
 
-const STRETCH_LEN: usize = 256;
+const STRETCH_LEN: usize = 576;
 
 /// It serves one text, at offsets that never go back.
 pub struct Ahead {
