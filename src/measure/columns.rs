@@ -50,10 +50,20 @@ pub fn narrow_reach<T: Text + ?Sized>(text: &T, range: Range<usize>, cjk: bool, 
 /// Passes the whole clusters of `part` before the one that the kernel stops in.
 #[inline]
 fn by_kernel(part: &[u16], is_last: bool, cjk: bool, max: usize) -> Advance {
-    let passed = scan::columns::skip(part, cjk, max);
+    in_whole_clusters(part, is_last, cjk, scan::columns::skip(part, cjk, max))
+}
+
+/// What a kernel has `passed` of `part`, less any cluster that may go on.
+#[inline]
+pub(super) fn in_whole_clusters(part: &[u16], is_last: bool, cjk: bool, passed: Advance) -> Advance {
     if is_last && passed.units == part.len() {
         return passed;
     }
+    back_to_boundary(part, is_last, cjk, passed)
+}
+
+#[inline(never)]
+fn back_to_boundary(part: &[u16], is_last: bool, cjk: bool, passed: Advance) -> Advance {
     // The last unit may be half a pair, so unless the text ends there only boundaries before it are certain.
     let certain = if is_last { passed.units } else { passed.units.min(part.len().saturating_sub(2)) };
     let units = Navigator::new(part, Boundary::Grapheme).floor(certain);

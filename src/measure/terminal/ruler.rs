@@ -1,11 +1,10 @@
 //! Columns with tab stops, in text that has no escape sequences.
 
-use crate::base::{AnyText, Boundary, Direction, Text, Unit, units};
+use crate::base::{AnyText, Direction, Text, Unit, units};
 use crate::measure::columns::{self, Reach};
 use crate::scan::Advance;
-use crate::scan::columns::escapes;
+use crate::scan::columns::skip_to_control;
 use crate::scan::search::line_ends;
-use crate::segment::query::Navigator;
 
 pub const TAB: u16 = 0x09;
 
@@ -51,19 +50,17 @@ impl Ruler {
     /// points of the next cluster add, as far as they fit.
     #[inline(never)]
     pub fn advance(&mut self, text: &AnyText, end: usize, max: usize) -> usize {
-        // A slice is lent for nothing, and is read only as far as the first tab.
-        let mut longest = if text.slice.is_empty() { 1024 } else { usize::MAX };
+        let mut longest = 1024;
         while self.at < end {
-            // Tabs are looked for only about as far as the room goes, and not far where they are dense.
-            let (room, rest) = (max - self.amount, end - self.at);
-            let stretch = rest.min(room.saturating_add(room / 8 + 8).min(longest));
-            let cjk = self.cjk;
-            let passed =
-                text.lend(self.at..self.at + stretch, |part| before_tab(part, part.len() == rest, cjk, room));
+            // Where lending is copying, it asks only about as far as the room goes, and not far where tabs are dense.
+            let (room, rest, cjk) = (max - self.amount, end - self.at, self.cjk);
+            let wanted = room.saturating_add(room / 8 + 8).min(longest);
+            let stretch = if text.slice.is_empty() { rest.min(wanted) } else { rest };
+            let passed = text.lend(self.at..self.at + stretch, |part| {
+                columns::in_whole_clusters(part, part.len() == rest, cjk, skip_to_control(part, cjk, room))
+            });
             (self.at, self.amount) = (self.at + passed.units, self.amount + passed.amount);
-            if longest != usize::MAX {
-                longest = (4 * passed.units + 8).min(4096);
-            }
+            longest = (4 * passed.units + 8).min(4096);
             if self.at == end {
                 break;
             }
@@ -94,16 +91,4 @@ impl Ruler {
         let more_units = ruler.advance(text, range.end, max);
         Reach { clusters: Advance { units: ruler.at - range.start, amount: ruler.amount }, more_units }
     }
-}
-
-/// Passes whole clusters of `part` up to the first tab, while they take at most `max` columns.
-#[inline(never)]
-fn before_tab(part: &[u16], is_last: bool, cjk: bool, max: usize) -> Advance {
-    let len = match escapes::find(part, true) {
-        Some(tab) => tab,
-        None if is_last => part.len(),
-        // The last unit may be half a pair, so only boundaries before it are certain.
-        None => Navigator::new(part, Boundary::Grapheme).floor(part.len().saturating_sub(2)),
-    };
-    columns::reach(part, 0..len, cjk, max).clusters
 }
